@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(Couplet VERSION 0.1.0 DESCRIPTION "Every solution of a four-bar task or a polynomial system" LANGUAGES C CXX)
+
+option(COUPLET_WINDOW "Build the Qt window" ON)
+option(COUPLET_TESTS "Build the tests" ON)
+option(COUPLET_BENCHMARKS "Build the benchmarks" OFF)
+option(COUPLET_WERROR "Treat compiler warnings as errors" OFF)
+option(COUPLET_UNITY "Compile each folder as one unit: faster from clean, slower after an edit" OFF)
+
+include(cmake/Settings.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+if(COUPLET_WINDOW AND EXISTS ${PROJECT_SOURCE_DIR}/ui/CMakeLists.txt)
+  add_subdirectory(ui)
+endif()
+if(EXISTS ${PROJECT_SOURCE_DIR}/app/CMakeLists.txt)
+  add_subdirectory(app)
+endif()
+if(COUPLET_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,11 @@
+add_library(couplet_core STATIC)
+add_library(Couplet::core ALIAS couplet_core)
+couplet_add_folders(couplet_core
+  run numbers poly groebner convert ideals roots homotopy solve linkage synthesis io)
+target_include_directories(couplet_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_definitions(couplet_core PRIVATE COUPLET_VERSION="${PROJECT_VERSION}")
+target_compile_features(couplet_core PUBLIC cxx_std_20)
+target_link_libraries(couplet_core
+  PUBLIC Couplet::gmpxx Couplet::gmp
+  PRIVATE Couplet::arb Couplet::flint Couplet::mpfr Couplet::hwy Couplet::xlsxwriter Couplet::dxflib
+          Eigen3::Eigen TBB::tbb fmt::fmt nlohmann_json::nlohmann_json)

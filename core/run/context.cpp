@@ -1,0 +1,139 @@
+#include "run/context.h"
+
+#include <tbb/info.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <mutex>
+#include <utility>
+
+#include "run/memory.h"
+
+namespace couplet {
+
+struct Context::State {
+  static constexpr int running = -1;
+  static constexpr double memory_poll_seconds = 0.002;
+
+  explicit State(RunOptions given)
+      : options(std::move(given)),
+        threads(options.threads > 0 ? std::min(options.threads, tbb::info::default_concurrency())
+                                    : tbb::info::default_concurrency()),
+        arena(threads) {}
+
+  void stop(StopReason reason) {
+    int expected = running;
+    stopped.compare_exchange_strong(expected, static_cast<int>(reason));
+  }
+
+  // Asking the system takes microseconds, too long for an inner loop.
+  double recent_memory_mb(double now) {
+    if (now >= next_memory_poll.load(std::memory_order_relaxed)) {
+      next_memory_poll = now + memory_poll_seconds;
+      memory_mb = resident_memory_mb();
+    }
+    return memory_mb;
+  }
+
+  RunOptions options;
+  int threads;
+  tbb::task_arena arena;
+  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+  std::atomic<int> stopped = running;
+  std::atomic<double> next_memory_poll = 0;
+  std::atomic<double> memory_mb = 0;
+  std::mutex observer_mutex;
+  std::mutex stage_mutex;
+  std::vector<StageTime> stage_starts;
+};
+
+Context::Context(RunOptions options) : state_(std::make_unique<State>(std::move(options))) {}
+Context::~Context() = default;
+
+void Context::cancel() const noexcept { state_->stop(StopReason::cancelled); }
+
+std::optional<StopReason> Context::stop_reason() const {
+  const RunOptions& options = state_->options;
+  if (options.time_limit_seconds || options.memory_limit_mb) {
+    const double now = seconds();
+    if (options.time_limit_seconds && now > *options.time_limit_seconds) state_->stop(StopReason::time_limit);
+    if (options.memory_limit_mb && state_->recent_memory_mb(now) > *options.memory_limit_mb) {
+      state_->stop(StopReason::memory_limit);
+    }
+  }
+  const int stopped = state_->stopped.load(std::memory_order_relaxed);
+  if (stopped == State::running) return std::nullopt;
+  return static_cast<StopReason>(stopped);
+}
+
+void Context::check() const {
+  if (const auto reason = stop_reason()) throw Stopped(*reason);
+}
+
+void Context::check_room(std::size_t bytes) const {
+  const auto& limit = state_->options.memory_limit_mb;
+  if (limit && state_->recent_memory_mb(seconds()) + static_cast<double>(bytes) / bytes_per_mb > *limit) {
+    state_->stop(StopReason::memory_limit);
+  }
+  check();
+}
+
+void Context::begin(Stage stage) const {
+  {
+    const std::lock_guard lock(state_->stage_mutex);
+    if (!state_->stage_starts.empty() && state_->stage_starts.back().stage == stage) return;
+    state_->stage_starts.push_back({stage, seconds()});
+  }
+  report(StageEvent{stage});
+}
+
+void Context::report(Event::Detail detail) const {
+  if (!state_->options.observer) return;
+  const std::lock_guard lock(state_->observer_mutex);
+  const double now = seconds();
+  state_->options.observer(Event{std::move(detail), now, state_->recent_memory_mb(now)});
+}
+
+bool Context::logs(int level) const { return state_->options.observer && level <= state_->options.verbosity; }
+
+void Context::log(int level, std::string text) const {
+  if (logs(level)) report(LogEvent{level, std::move(text)});
+}
+
+void Context::parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) const {
+  const auto checked_body = [&](std::size_t index) {
+    check();
+    body(index);
+  };
+  if (count <= 1 || state_->threads == 1) {
+    for (std::size_t index = 0; index < count; ++index) checked_body(index);
+    return;
+  }
+  // Isolated: otherwise a failure in an outer loop would silently cut this one short.
+  tbb::task_group_context group(tbb::task_group_context::isolated);
+  state_->arena.execute([&] { tbb::parallel_for(std::size_t{0}, count, checked_body, group); });
+}
+
+int Context::threads() const { return state_->threads; }
+std::uint64_t Context::seed() const { return state_->options.seed; }
+
+double Context::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - state_->start).count();
+}
+
+std::vector<StageTime> Context::stage_times() const {
+  const std::lock_guard lock(state_->stage_mutex);
+  const auto& starts = state_->stage_starts;
+  std::vector<StageTime> times;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    auto entry = std::ranges::find(times, starts[i].stage, &StageTime::stage);
+    if (entry == times.end()) entry = times.insert(entry, {starts[i].stage, 0});
+    entry->seconds += (i + 1 < starts.size() ? starts[i + 1].seconds : seconds()) - starts[i].seconds;
+  }
+  return times;
+}
+
+}  // namespace couplet

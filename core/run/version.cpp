@@ -1,0 +1,7 @@
+#include "run/version.h"
+
+namespace couplet {
+
+const char* version() { return COUPLET_VERSION; }
+
+}  // namespace couplet
