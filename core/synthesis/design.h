@@ -1,0 +1,79 @@
+// A linkage offered for a task, with all that is known of how well it serves.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "linkage/judgement.h"
+#include "synthesis/task.h"
+
+namespace couplet {
+
+/// A rectangle with sides along the axes.
+struct Region {
+  Point low;   ///< The least x and y.
+  Point high;  ///< The greatest.
+  bool contains(Point point) const {
+    return point.real() >= low.real() && point.real() <= high.real() && point.imag() >= low.imag() &&
+           point.imag() <= high.imag();
+  }
+  bool operator==(const Region&) const = default;
+};
+
+/// They filter exact solutions, and steer the search in a fit or a family.
+struct Constraints {
+  bool usable = false;                          ///< It moves through the task without a defect.
+  bool any_order = false;                       ///< The positions are a set.
+  bool full_crank = false;                      ///< The first link turns fully, and is the driven one.
+  std::optional<double> max_length = {};        ///< Of the four lengths.
+  std::optional<double> min_transmission = {};  ///< In degrees, over the task.
+  std::optional<Region> pivot_region = {};      ///< Holds both ground pivots.
+  bool operator==(const Constraints&) const = default;
+};
+
+enum class Constraint { usable, full_crank, max_length, min_transmission, pivot_region, tolerance };
+
+/// As "max-length".
+const char* name(Constraint constraint);
+
+struct Design {
+  /// Unique within a result, and never 0 there. A re-solve from SynthesisOptions::previous keeps it.
+  std::uint64_t id = 0;
+  FourBar four_bar;
+  /// One for each position of the task. A function generator traces no point: `point` is then joint A.
+  std::vector<Configuration> positions;
+  Judgement judgement;
+  int driver = 0;  ///< The link that is best driven: 0 or 1. Always 0 where the task gives input angles.
+
+  /// From each traced point to the task's; for a function generator, the output's miss in degrees.
+  std::vector<double> misses;
+  double squared_error = 0;  ///< The sum of the squared misses.
+  double rms_error = 0;
+  double worst_error = 0;
+  double worst_angle_error = 0;  ///< Degrees, over the given coupler and input angles, at their best offset.
+
+  bool exact = false;               ///< It meets the task but for rounding.
+  bool certified = false;           ///< An interval test proved a real, simple solution here.
+  std::vector<Constraint> binding;  ///< The constraints that keep a searched design from doing better.
+  /// The ids of its cognates (see cognates()) among the solutions of the same task; 0 where they are none.
+  std::array<std::uint64_t, 2> cognate_ids = {};
+
+  const Drive& drive() const { return judgement.drives[driver]; }
+  bool usable() const { return drive().defect == Defect::none; }
+};
+
+/// Judges and measures a linkage that stands in these positions. Leaves id, certified and binding unset.
+Design make_design(const Task& task, const FourBar& four_bar, std::vector<Configuration> positions,
+                   const Constraints& constraints);
+
+/// The constraints that the design breaks, in the order of the enumeration. Never `tolerance`.
+std::vector<Constraint> broken_constraints(const Design& design, const Constraints& constraints);
+
+/// From 0 to 1, higher for a good transmission angle, links of like length and a size near the task's.
+double merit(const Design& design, const Task& task);
+
+/// Usable designs first, then by the gravity of the defect, then by merit. Errors play no part.
+void rank(std::vector<Design>& designs, const Task& task);
+
+}  // namespace couplet

@@ -1,0 +1,84 @@
+// From a task to its linkages: the one entry point of synthesis.
+#pragma once
+
+#include <complex>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "run/context.h"
+#include "solve/solve.h"
+#include "synthesis/design.h"
+#include "synthesis/task.h"
+
+namespace couplet {
+
+struct SynthesisResult;
+struct WarmStart;
+
+/// When an exact task is to be answered by a search for the nearest design that meets the constraints.
+enum class Nearest {
+  when_constrained,  ///< If constraints or tolerances were given, and no exact linkage will do.
+  when_unusable,     ///< Also if no exact linkage is usable.
+  never,             ///< Constraints only filter. The choice while dragging, as a search takes seconds.
+};
+
+struct SynthesisOptions {
+  Method method = Method::automatic;  ///< `trace` is for five points with two pivots.
+  Constraints constraints = {};
+  Nearest nearest = Nearest::when_constrained;
+  std::optional<double> tolerance = {};  ///< For each position that has none of its own.
+  /// An earlier result. If its task was of the same kind, its solutions are moved to the new task, which is
+  /// faster and keeps their ids. Any other is ignored.
+  std::shared_ptr<const SynthesisResult> previous = {};
+  /// Whether a shortfall is pursued in higher precision and by the modular count, which may take seconds.
+  /// Turn it off while dragging: a special task is then marked incomplete.
+  bool thorough = true;
+};
+
+/// Throws InputError for options out of range.
+void validate(const SynthesisOptions& options);
+
+/// A solution of an exact task's equations, real or complex.
+struct TaskSolution {
+  /// The ground pivots G and H, and the joints A and B in the first position.
+  static constexpr std::array<const char*, 8> variables = {"Gx", "Gy", "Ax", "Ay", "Bx", "By", "Hx", "Hy"};
+
+  std::uint64_t id = 0;  ///< A real one shares it with its Design.
+  std::array<std::complex<double>, 8> values;
+  bool real = false;  ///< Then every imaginary part is 0.
+  bool certified = false;
+  int multiplicity = 1;
+};
+
+struct SynthesisResult {
+  SynthesisMode mode = SynthesisMode::exact;
+  int conditions = 0;
+
+  // These five belong to the exact mode.
+  std::size_t generic = 0;  ///< Complex solutions of a general task of this kind.
+  std::size_t found = 0;
+  std::size_t real = 0;   ///< Real linkages, before the filters.
+  bool complete = false;  ///< `found` is known to be all. In the other modes: the search ran to its end.
+  std::vector<TaskSolution> solutions;  ///< All `found`, unfiltered: real ones first, then by value.
+
+  /// Best first. Where `nearest` is set, they are searched designs that miss the task, not exact ones.
+  std::vector<Design> linkages;
+  bool nearest = false;
+
+  std::optional<StopReason> stopped;
+  Method method = Method::automatic;  ///< The one that found the exact solutions.
+  std::vector<std::string> notes;     ///< Sentences for the user, such as why the answer is incomplete.
+  std::vector<StageTime> stage_times;
+  std::shared_ptr<const WarmStart> warm_start;  ///< What a re-solve starts from. Need not be saved.
+};
+
+/// Throws InputError for a bad task or bad options. A stopped run returns what it has, marked incomplete.
+SynthesisResult synthesize(const Task& task, const SynthesisOptions& options, const Context& context);
+
+/// One line, such as "36 of 36 solutions found, all proven; 18 real, 2 usable."
+std::string summary(const SynthesisResult& result);
+
+}  // namespace couplet
