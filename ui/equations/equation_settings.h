@@ -1,0 +1,24 @@
+// Everything that the equations view lets the user set.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ideals/basis.h"
+#include "solve/solve.h"
+
+namespace couplet::ui {
+
+struct EquationSettings {
+  SolveOptions solve;                ///< Without `nonzero`, which is text until the equations are read.
+  BasisOptions basis;                ///< Its `parameters` serve decomposition too.
+  std::vector<std::string> nonzero;  ///< Polynomials, as the user wrote them.
+  bool nonnegative = false;
+  RunOptions run;             ///< Without an observer.
+  std::string report_folder;  ///< Where gfloat's report files go; empty for none.
+  bool reuse_trace = false;   ///< Take the trace that an earlier report left there.
+  bool log_to_file = false;   ///< Write the log there too.
+};
+
+}  // namespace couplet::ui

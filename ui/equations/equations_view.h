@@ -1,0 +1,63 @@
+// The workbench for polynomial systems: editor, settings, and the answer as roots, basis or components.
+#pragma once
+
+#include <QWidget>
+#include <memory>
+
+#include "solve/solve.h"
+#include "ui/equations/equation_settings.h"
+
+class QPlainTextEdit;
+
+namespace couplet::ui {
+
+class Plot;
+class Runner;
+
+/// Has its own Solve, Basis, Decompose and Cancel buttons, and its own runner, for a ProgressView to follow.
+class EquationsView : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit EquationsView(QWidget* parent = nullptr);
+  ~EquationsView() override;
+
+  QString text() const;
+  /// Replaces the text, and forgets the answer and the editor's undo history. Does not emit text_edited().
+  /// The name, such as "trinks", goes into reports and suggested file names.
+  void set_text(const QString& text, const QString& name = {});
+  /// For Undo, Redo, Cut, Copy and Paste: the editor keeps its own history.
+  QPlainTextEdit* editor() const;
+
+  EquationSettings settings() const;
+  /// Does not emit settings_edited().
+  void set_settings(const EquationSettings& settings);
+
+  /// The roots on show, or null.
+  std::shared_ptr<const SolveResult> result() const;
+  /// Shows roots that were saved with the present text. Does not emit result_changed().
+  void set_result(std::shared_ptr<const SolveResult> result);
+
+  Runner* runner() const;
+  /// The roots in the complex plane, if there are any: for export.
+  QList<Plot*> plots() const;
+
+  void solve();
+  void compute_basis();
+  void decompose();
+  void cancel();
+  /// Asks for a file and writes the answer on show to it: roots, basis or components.
+  void export_answer();
+  bool has_answer() const;
+
+ signals:
+  void text_edited();
+  void settings_edited();
+  void result_changed();
+
+ private:
+  class Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace couplet::ui
