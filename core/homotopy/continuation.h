@@ -1,0 +1,37 @@
+// The regular isolated roots of a square polynomial system, by continuation in doubles.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "numbers/point.h"
+#include "poly/system.h"
+#include "run/context.h"
+
+namespace couplet {
+
+struct ContinuationOptions {
+  /// The number of regular roots, or an upper bound. The search ends once it has that many.
+  std::optional<std::size_t> expected;
+  /// Roots already found, by an earlier attempt or another method. They are not listed again but do count.
+  std::vector<ComplexPoint> known;
+  /// Each attempt takes other random routes, and more care than the one before.
+  int attempt = 0;
+};
+
+struct ContinuationResult {
+  std::vector<ComplexPoint> roots;  ///< Approximate and unproven; they may be fewer than expected.
+  std::size_t paths = 0;
+  std::optional<StopReason> stopped;  ///< Then `roots` holds those found in time.
+};
+
+/// Needs as many equations as variables. Begins Stage::track and reports PathEvents. Finds nothing where the
+/// coefficients cannot be scaled into doubles.
+ContinuationResult find_roots_by_continuation(const System& system, const ContinuationOptions& options,
+                                              const Context& context);
+
+/// About how many seconds of one core that search would take, from the system's shape and its number of roots
+/// alone. Infinite where continuation cannot serve.
+double estimate_continuation_seconds(const System& system, std::size_t root_count);
+
+}  // namespace couplet

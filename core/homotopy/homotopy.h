@@ -1,0 +1,33 @@
+// What the path tracker asks of a family of equations H(x, t) = 0.
+#pragma once
+
+#include <cstddef>
+
+#include "numbers/lanes.h"
+
+namespace couplet {
+
+/// One point of each of lane_count paths. The arrays have one entry for each unknown.
+struct PathBatch {
+  const ComplexLanes* x = nullptr;
+  const RealLanes* t = nullptr;        ///< Runs from 1, the start, to 0, the target. Each lane has its own.
+  ComplexLanes* correction = nullptr;  ///< Out: Hx⁻¹·H, which Newton's method subtracts from x.
+  ComplexLanes* drift = nullptr;       ///< Out: Hx⁻¹·Ht, which is the motion of x as t falls.
+  ComplexLanes* scratch = nullptr;     ///< scratch_size() entries, for this thread alone.
+  /// Evaluate H, though not its derivatives, in double-double (wide_lanes-inl.h). The same for all lanes.
+  bool precise = false;
+};
+
+/// The unknowns should be scaled so that typical solutions are near 1: the tracker measures the error of each
+/// against 1 + |x|.
+class Homotopy {
+ public:
+  virtual ~Homotopy() = default;
+
+  virtual std::size_t unknown_count() const = 0;
+  virtual std::size_t scratch_size() const { return 0; }
+  /// Called from many threads at once. Lanes must not affect each other, and any may hold or yield NaNs.
+  virtual void evaluate(const PathBatch& batch) const = 0;
+};
+
+}  // namespace couplet
