@@ -15,7 +15,7 @@ class PointSet {
   explicit PointSet(double tolerance = 1e-8) : tolerance_(tolerance) {}
 
   std::optional<std::size_t> find(const ComplexPoint& point) const;
-  /// Appends the point unless it is present, and says whether it did.
+  /// Appends the point unless it is present or not finite, and says whether it did.
   bool insert(const ComplexPoint& point);
 
   /// In order of insertion.
