@@ -1,6 +1,8 @@
 // Carries every known solution round every loop once, and adds a loop when none is left to carry.
 #include "homotopy/monodromy.h"
 
+#include <algorithm>
+
 #include "homotopy/point_set.h"
 
 namespace couplet {
@@ -46,7 +48,8 @@ std::vector<ComplexPoint> solve_by_monodromy(std::span<const ComplexPoint> seeds
     while (!done()) {
       Route& route = *std::ranges::min_element(routes, {}, &Route::sent);
       if (route.sent == carried.size()) break;
-      std::vector<ComplexPoint> starts(carried.begin() + static_cast<std::ptrdiff_t>(route.sent), carried.end());
+      std::vector<ComplexPoint> starts(carried.begin() + static_cast<std::ptrdiff_t>(route.sent),
+                                       carried.end());
       route.sent = carried.size();
       paths += starts.size();
       for (const ComplexPoint& end : carry_round(route.loop, std::move(starts), options.tracking, context)) {
