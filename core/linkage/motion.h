@@ -49,14 +49,13 @@ class Motion {
   std::vector<double> dead_points() const;
 
  private:
-  /// The input's angle from the ground line, and the side of the line from A to ground[1] on which B lies.
+  /// The input's angle from the ground line, and which of the two ways to close the loop is taken: ±1.
   struct Phase {
     double angle = 0;
-    double elbow = 1;
+    double branch = 1;
   };
   Phase phase_at(double parameter) const;
   Configuration assemble(Phase phase) const;
-  int turns() const;
 
   FourBar linkage_;
   InputRange range_;

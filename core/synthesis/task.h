@@ -40,6 +40,8 @@ struct Task {
   bool is_function() const { return !positions.empty() && positions.front().output_angle.has_value(); }
   /// The ground pivots that are fixed, a function generator's included.
   std::vector<Point> fixed_pivots() const;
+  /// How many positions give this angle, as in count_with(&TaskPosition::coupler_angle).
+  int count_with(std::optional<double> TaskPosition::*angle) const;
   /// Whether a pivot or an input angle says which link is the input. If not, links may be relabelled.
   bool names_input() const;
   /// The greatest distance from the first point to another point or a pivot; 1 for a function generator.
