@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 #include "linkage/branches.h"
 
@@ -37,7 +38,8 @@ Indices longest_rise(const std::vector<double>& values, std::size_t from) {
   Indices ends;
   Indices before(values.size());
   for (std::size_t i = from; i < values.size(); ++i) {
-    const auto place = std::ranges::upper_bound(ends, values[i], {}, [&](std::size_t k) { return values[k]; });
+    const auto place =
+        std::ranges::upper_bound(ends, values[i], {}, [&](std::size_t k) { return values[k]; });
     if (place != ends.begin()) before[i] = *(place - 1);
     if (place == ends.end()) {
       ends.push_back(i);
@@ -225,9 +227,11 @@ std::string explain(const Drive& drive) {
     case Defect::none:
       break;
   }
-  const std::string travel = fmt::format("as the driven link turns {:.0f}° {}", degrees(std::abs(drive.travel)),
-                                         drive.travel < 0 ? "clockwise" : "counter-clockwise");
-  if (std::ranges::is_sorted(drive.sequence)) return fmt::format("It meets every position in order {}.", travel);
+  const std::string travel =
+      fmt::format("as the driven link turns {:.0f}° {}", degrees(std::abs(drive.travel)),
+                  drive.travel < 0 ? "clockwise" : "counter-clockwise");
+  if (std::ranges::is_sorted(drive.sequence))
+    return fmt::format("It meets every position in order {}.", travel);
   return fmt::format("It meets {} in turn {}.", list_positions(drive.sequence), travel);
 }
 

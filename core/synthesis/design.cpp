@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <tuple>
 
 namespace couplet {
 namespace {
@@ -20,7 +21,8 @@ std::vector<double> angle_misses(const Task& task, std::optional<double> TaskPos
   if (misses.empty()) return misses;
   const double first = misses.front();
   for (double& miss : misses) miss = std::remainder(miss - first, 360);
-  const double offset = std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
+  const double offset =
+      std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
   for (double& miss : misses) miss = std::abs(miss - offset);
   return misses;
 }
@@ -75,7 +77,8 @@ const char* name(Constraint constraint) {
 
 Design make_design(const Task& task, const FourBar& four_bar, std::vector<Configuration> positions,
                    const Constraints& constraints) {
-  ensure(!positions.empty() && positions.size() == task.positions.size(), "a design stands in every position");
+  ensure(!positions.empty() && positions.size() == task.positions.size(),
+         "a design stands in every position");
   Design design;
   design.four_bar = four_bar;
   design.positions = std::move(positions);
@@ -118,7 +121,8 @@ double merit(const Design& design, const Task& task) {
 void rank(std::vector<Design>& designs, const Task& task) {
   std::vector<std::tuple<Defect, double, std::size_t>> keys;
   keys.reserve(designs.size());
-  for (const Design& design : designs) keys.emplace_back(design.drive().defect, -merit(design, task), keys.size());
+  for (const Design& design : designs)
+    keys.emplace_back(design.drive().defect, -merit(design, task), keys.size());
   std::ranges::sort(keys);
   std::vector<Design> ranked;
   ranked.reserve(designs.size());

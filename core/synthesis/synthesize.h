@@ -36,6 +36,8 @@ struct SynthesisOptions {
   /// Whether a shortfall is pursued in higher precision and by the modular count, which may take seconds.
   /// Turn it off while dragging: a special task is then marked incomplete.
   bool thorough = true;
+  std::size_t max_designs = 8;  ///< The most that a search returns. Exact linkages are never cut short.
+  double effort = 1;            ///< Scales the work of a search, from 0.01 to 100.
 };
 
 /// Throws InputError for options out of range.
