@@ -1,0 +1,26 @@
+// Opens any file that Couplet reads, whatever it is called.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/project.h"
+
+namespace couplet {
+
+enum class FileKind { project, task, equations };
+
+/// By a known extension, else by content. Never throws: the reader of that kind will say what is wrong.
+FileKind detect_file_kind(std::string_view bytes, const std::string& file_name = {});
+
+struct InputFile {
+  FileKind kind = FileKind::project;
+  Project project;                 ///< For a task or equations: a new project that holds them.
+  std::vector<std::string> notes;  ///< Sentences for the user on how it was read.
+};
+
+/// Equations are only decoded, not parsed, so that an editor can show their faults. Throws InputError.
+InputFile read_input(std::string_view bytes, const std::string& file_name = {});
+
+}  // namespace couplet

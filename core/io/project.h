@@ -1,0 +1,54 @@
+// A project: a task or equations with settings, results and pins, saved as versioned JSON in a .couplet file.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/equation_settings.h"
+#include "synthesis/synthesize.h"
+
+namespace couplet {
+
+/// The version that this release writes. It reads every version up to this one.
+inline constexpr int project_format_version = 1;
+
+enum class Subject { task, equations };
+
+/// A picture to trace over.
+struct BackgroundImage {
+  std::string bytes;  ///< Of its PNG or JPEG file, so that the project stands alone.
+  Point corner;       ///< Its lower left corner, in the task's coordinates.
+  double width = 1;   ///< In the task's unit. The height follows from the picture.
+  double opacity = 0.5;
+  bool operator==(const BackgroundImage&) const = default;
+};
+
+struct Project {
+  Subject subject = Subject::task;  ///< The part that is on show. A project may hold both.
+
+  Task task;                   ///< Need not be valid: work in progress is saved too.
+  std::string unit;            ///< Of length, such as "mm"; may be empty.
+  SynthesisOptions synthesis;  ///< `previous` and `thorough` are not saved.
+  /// The window's filters on the result. Unlike synthesis.constraints they steer no search.
+  Constraints filters;
+  std::shared_ptr<const SynthesisResult> synthesis_result;  ///< Null, or the answer to `task` as it stands.
+  std::uint64_t selected_id = 0;                            ///< Of a Design in that result; 0 for none.
+  std::vector<Design> pins;                                 ///< They may come from earlier tasks.
+  std::optional<BackgroundImage> background;
+
+  std::string equations;  ///< The user's text, which need not parse.
+  EquationSettings equation_settings;
+  std::shared_ptr<const SolveResult> solve_result;  ///< Null, or the answer to `equations`. Saved without workings.
+};
+
+/// The bytes of a .couplet file; give them to write_file(). Throws WriteError past input_limits::project_bytes.
+std::string write_project(const Project& project);
+
+/// Throws InputError for a file that is damaged, is no project, or comes from a newer release.
+Project read_project(std::string_view bytes, const std::string& file_name = {});
+
+}  // namespace couplet
