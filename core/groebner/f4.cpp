@@ -1,0 +1,167 @@
+#include "groebner/f4.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "groebner/elimination.h"
+#include "groebner/pair_set.h"
+
+namespace couplet {
+namespace {
+
+class F4Run {
+ public:
+  F4Run(std::size_t variable_count, const PrimeField& field, const F4Options& options, const Context& context)
+      : field_(field),
+        options_(options),
+        context_(context),
+        table_(variable_count, options.order),
+        pairs_(table_),
+        trace_(options.record_trace ? &result_.trace : nullptr) {}
+
+  F4Result run(const std::vector<ModularPolynomial>& inputs) {
+    add_elements(monic_inputs(inputs), 0);
+    while (!pairs_.waiting().empty() && !holds_a_constant()) reduce_next_pairs();
+    finish();
+    return std::move(result_);
+  }
+
+ private:
+  std::vector<BasisElement> monic_inputs(const std::vector<ModularPolynomial>& inputs) {
+    if (trace_) trace_->list_count = static_cast<std::uint32_t>(inputs.size());
+    std::vector<BasisElement> elements;
+    for (std::uint32_t i = 0; i < inputs.size(); ++i) {
+      if (trace_) trace_->inputs.push_back(inputs[i].monomials);
+      if (inputs[i].monomials.empty()) continue;
+      BasisElement& element = elements.emplace_back();
+      for (const Exponents& monomial : inputs[i].monomials)
+        element.monomials.push_back(table_.intern(monomial));
+      const std::uint32_t scale = field_.inverse(inputs[i].coefficients[0]);
+      for (const std::uint32_t value : inputs[i].coefficients)
+        element.coefficients.push_back(field_.multiply(value, scale));
+      if (trace_) element.list = record_scaling(i, element.monomials.size());
+    }
+    return elements;
+  }
+
+  std::uint32_t record_scaling(std::uint32_t input, std::size_t length) {
+    std::vector<std::uint32_t> columns(length);
+    std::iota(columns.begin(), columns.end(), 0);
+    const auto source = static_cast<std::uint32_t>(trace_->rows.size());
+    trace_->rows.push_back({input, columns});
+    trace_->rows.push_back({trace_->list_count, columns});
+    trace_->reductions.push_back({source, {}, source + 1, true});
+    return trace_->list_count++;
+  }
+
+  void add_elements(std::vector<BasisElement> elements, std::uint32_t sugar) {
+    std::ranges::stable_sort(elements, [&](const BasisElement& a, const BasisElement& b) {
+      return table_.compare(a.monomials[0], b.monomials[0]) > 0;
+    });
+    std::size_t longest = 0;
+    for (BasisElement& element : elements) {
+      context_.check();
+      std::uint32_t own_sugar = sugar;
+      for (const Monomial monomial : element.monomials)
+        own_sugar = std::max(own_sugar, table_.degree(monomial));
+      pairs_.add(element.monomials[0], own_sugar);
+      longest = std::max(longest, element.monomials.size());
+      monomials_held_ += element.monomials.size();
+      basis_.push_back(std::move(element));
+    }
+    report(longest);
+  }
+
+  bool holds_a_constant() const { return table_.degree(basis_.back().monomials[0]) == 0; }
+
+  // In a degree order the lcm's degree is the better guide; elsewhere sugar keeps the degrees down.
+  std::uint32_t priority(const CriticalPair& pair) const {
+    const bool graded = options_.order.weights.empty() && options_.order.kind != OrderKind::lex;
+    return graded ? table_.degree(pair.lcm) : pair.sugar;
+  }
+
+  void reduce_next_pairs() {
+    const std::vector<CriticalPair> pairs =
+        pairs_.take_least([&](const CriticalPair& pair) { return priority(pair); });
+    degree_ = priority(pairs[0]);
+    std::vector<ElementMultiple> halves;
+    for (const CriticalPair& pair : pairs) {
+      halves.push_back({pair.lcm, pair.first});
+      halves.push_back({pair.lcm, pair.second});
+    }
+    std::ranges::sort(halves, [&](const ElementMultiple& a, const ElementMultiple& b) {
+      if (a.lead != b.lead) return table_.compare(a.lead, b.lead) < 0;
+      return std::pair(basis_[a.element].monomials.size(), a.element) <
+             std::pair(basis_[b.element].monomials.size(), b.element);
+    });
+    halves.erase(std::unique(halves.begin(), halves.end()), halves.end());
+    std::vector<ElementMultiple> reducers;
+    std::vector<ElementMultiple> targets;
+    for (const ElementMultiple& half : halves) {
+      (reducers.empty() || reducers.back().lead != half.lead ? reducers : targets).push_back(half);
+    }
+
+    F4Matrix matrix = build_matrix(reducers, targets, basis_, pairs_.active(), table_, context_);
+    const std::size_t rows = matrix.reducers.size() + matrix.targets.size();
+    const std::size_t columns = matrix.monomials.size();
+    std::vector<BasisElement> elements = new_elements(std::move(matrix), field_, trace_, context_);
+    if (options_.report_progress && context_.logs(2)) {
+      context_.log(2, fmt::format("degree {}: {} pairs, a matrix of {} x {}, {} new polynomials", degree_,
+                                  pairs.size(), rows, columns, elements.size()));
+    }
+    add_elements(std::move(elements), degree_);
+  }
+
+  void report(std::size_t longest) const {
+    if (!options_.report_progress) return;
+    std::size_t active = 0;
+    for (const std::uint32_t element : pairs_.active()) active += basis_[element].monomials.size();
+    context_.report(BasisEvent{pairs_.waiting().size(), pairs_.active().size(), longest, active,
+                               monomials_held_ - active, static_cast<int>(degree_)});
+  }
+
+  void finish() {
+    std::vector<ElementMultiple> minimal;
+    for (const std::uint32_t element : pairs_.active())
+      minimal.push_back({basis_[element].monomials[0], element});
+    std::ranges::sort(minimal,
+                      [&](const auto& a, const auto& b) { return table_.compare(a.lead, b.lead) < 0; });
+    F4Matrix matrix = build_matrix(minimal, minimal, basis_, pairs_.active(), table_, context_);
+    for (BasisElement& element : reduced_tails(std::move(matrix), field_, trace_, context_)) {
+      context_.check();
+      ModularPolynomial& polynomial = result_.basis.emplace_back();
+      polynomial.monomials.reserve(element.monomials.size());
+      for (const Monomial monomial : element.monomials)
+        polynomial.monomials.push_back(table_.exponents(monomial));
+      polynomial.coefficients = std::move(element.coefficients);
+      if (trace_) trace_->outputs.push_back({element.list, polynomial.monomials});
+    }
+    if (trace_) prune(*trace_);
+  }
+
+  const PrimeField& field_;
+  const F4Options& options_;
+  const Context& context_;
+  MonomialTable table_;
+  PairSet pairs_;
+  std::vector<BasisElement> basis_;
+  std::size_t monomials_held_ = 0;
+  std::uint32_t degree_ = 0;
+  F4Result result_;
+  Trace* trace_;
+};
+
+}  // namespace
+
+F4Result f4(const std::vector<ModularPolynomial>& inputs, const PrimeField& field, const F4Options& options,
+            const Context& context) {
+  const auto non_zero =
+      std::ranges::find_if(inputs, [](const auto& input) { return !input.monomials.empty(); });
+  const std::size_t variable_count = non_zero == inputs.end() ? 0 : non_zero->monomials[0].size();
+  return F4Run(variable_count, field, options, context).run(inputs);
+}
+
+}  // namespace couplet

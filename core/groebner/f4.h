@@ -1,0 +1,29 @@
+// Faugère's F4 algorithm modulo a prime.
+#pragma once
+
+#include <vector>
+
+#include "groebner/trace.h"
+#include "numbers/prime_field.h"
+#include "poly/field_polynomial.h"
+#include "run/context.h"
+
+namespace couplet {
+
+struct F4Options {
+  MonomialOrder order;
+  bool record_trace = false;
+  bool report_progress = true;  ///< Send a BasisEvent and a log line for each matrix.
+};
+
+struct F4Result {
+  std::vector<ModularPolynomial> basis;  ///< Reduced and monic, with the least leading monomial first.
+  Trace trace;                           ///< Pruned; empty unless asked for.
+};
+
+/// The inputs' terms must fall in options.order, as images() leaves them; zero inputs are allowed. Throws
+/// Stopped.
+F4Result f4(const std::vector<ModularPolynomial>& inputs, const PrimeField& field, const F4Options& options,
+            const Context& context);
+
+}  // namespace couplet
