@@ -28,7 +28,7 @@ std::vector<std::vector<Point>> burmester_curve(const Task& task, BurmesterCurve
 std::optional<Dyad> nearest_dyad(const Task& task, BurmesterCurve curve, Point picked);
 
 /// The linkage of two dyads, judged: it meets the poses, but may have a defect. Empty where they share a
-/// pivot or a joint.
+/// pivot or a joint, or one is no dyad of this task.
 std::optional<Design> join_dyads(const Task& task, const Dyad& input, const Dyad& output,
                                  const Constraints& constraints);
 

@@ -22,7 +22,7 @@ struct SearchOptions {
 };
 
 struct SearchResult {
-  /// Best first, clearly different, with ids from 1. Each is driven at its first pivot, moves through the
+  /// Best first, clearly different, with ids from 1. Driven at its first pivot, each moves through the
   /// task on one branch and in order, keeps the given pivots and meets the constraints.
   std::vector<Design> designs;
   std::optional<StopReason> stopped;  ///< Then `designs` are the best so far.

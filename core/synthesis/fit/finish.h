@@ -1,0 +1,55 @@
+// From a trial that is nearly right to a design that keeps every limit, checked by the ordinary judgement.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "synthesis/fit/refine.h"
+
+namespace couplet::fitting {
+
+struct Candidate {
+  Design design;
+  Trial trial;
+  Corners corners;         ///< In the task's first position.
+  bool angles_met = true;  ///< The coupler takes each pose's angle exactly.
+  double strain = 0;       ///< The worst ratio of a miss to its tolerance.
+  double error = 0;        ///< The squared error, raised where angles are missed.
+
+  /// Within tolerance first, or else nearer to it; then the lesser error.
+  bool beats(const Candidate& other) const;
+};
+
+class Finisher {
+ public:
+  /// The arguments must outlive it. With a context, its methods throw Stopped.
+  Finisher(const Task& task, const Constraints& constraints, const Problem& problem,
+           const Context* context = nullptr)
+      : task_(task), constraints_(constraints), problem_(problem), context_(context) {}
+
+  /// Refines in a few rounds of up to `steps` each. Gives no candidate if the limits cannot be kept. For
+  /// poses it may give two: one that shares the error between places and angles, and one that meets the
+  /// angles.
+  std::vector<Candidate> finish(Trial trial, int steps) const;
+
+  /// The trial as it stands. Empty unless it is usable and meets the constraints.
+  std::optional<Candidate> accept(Trial trial) const;
+
+ private:
+  std::optional<Candidate> tighten(const Problem& problem, Weights weights, Trial trial, int steps) const;
+  std::optional<Candidate> meet_tolerances(const Weights& weights, const Trial& trial, int steps) const;
+  void snap_angles(Trial& trial) const;
+  std::vector<Constraint> binding(const Candidate& candidate) const;
+
+  const Task& task_;
+  const Constraints& constraints_;
+  const Problem& problem_;
+  const Context* context_;
+};
+
+/// Adds candidates to `chosen` in their order, up to `count` in all, each clearly different from those
+/// before.
+void choose_different(const std::vector<Candidate>& candidates, std::size_t count,
+                      std::vector<Candidate>& chosen);
+
+}  // namespace couplet::fitting

@@ -1,0 +1,187 @@
+#include "synthesis/fit/penalties.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace couplet::fitting {
+namespace {
+
+/// A function of the unknowns, with its gradient.
+struct Quantity {
+  double value = 0;
+  std::array<double, unknown_count> slope = {};
+
+  void add_slope(double factor, const Quantity& other) {
+    for (std::size_t k = 0; k < unknown_count; ++k) slope[k] += factor * other.slope[k];
+  }
+};
+
+Quantity unknown(Unknown which, double value) {
+  Quantity result{value};
+  result.slope[which] = 1;
+  return result;
+}
+
+Quantity difference(Quantity one, const Quantity& other) {
+  one.value -= other.value;
+  one.add_slope(-1, other);
+  return one;
+}
+
+Quantity ground_length(const Trial& trial) {
+  const Point line = trial.pivot(1) - trial.pivot(0);
+  const double length = std::sqrt(dot(line, line));
+  const Point unit = line / length;
+  return {length, {-unit.real(), -unit.imag(), unit.real(), unit.imag()}};
+}
+
+/// The side of a triangle, by the law of cosines.
+Quantity third_side(const Quantity& one, const Quantity& other, const Quantity& cosine) {
+  const double p = one.value;
+  const double q = other.value;
+  Quantity side{std::sqrt(std::max(p * p + q * q - 2 * p * q * cosine.value, 1e-18))};
+  side.add_slope((p - q * cosine.value) / side.value, one);
+  side.add_slope((q - p * cosine.value) / side.value, other);
+  side.add_slope(-p * q / side.value, cosine);
+  return side;
+}
+
+Quantity cosine_of(Unknown which, double angle) {
+  Quantity cosine{std::cos(angle)};
+  cosine.slope[which] = -std::sin(angle);
+  return cosine;
+}
+
+class PenaltyList {
+ public:
+  PenaltyList(const Problem& problem, const Trial& trial, const Weights& weights,
+              std::vector<Penalty>& penalties)
+      : problem_(problem),
+        limits_(problem.limits),
+        trial_(trial),
+        weights_(weights),
+        penalties_(penalties),
+        ground_(ground_length(trial)),
+        input_(unknown(input_length, trial.shape[input_length])),
+        coupler_(unknown(coupler_length, trial.shape[coupler_length])),
+        output_(unknown(output_length, trial.shape[output_length])) {}
+
+  void add_lengths() {
+    for (const Quantity* length : {&input_, &coupler_, &output_, &ground_}) {
+      if (length == &ground_ && problem_.pivots.size() == 2) continue;
+      keep_below(Bound::max_length, *length, {limits_.max_length});
+      keep_below(Bound::extent, {limits_.min_length}, *length);
+      if (weights_.comfort > 0) {
+        Quantity logarithm{std::log(length->value)};
+        logarithm.add_slope(1 / length->value, *length);
+        add(Bound::none, logarithm, 0.25 * weights_.comfort);
+      }
+    }
+    const Point arm = trial_.arm();
+    Quantity reach{std::sqrt(dot(arm, arm) + 1e-18)};
+    reach.slope[arm_along] = arm.real() / reach.value;
+    reach.slope[arm_across] = arm.imag() / reach.value;
+    keep_below(Bound::extent, reach, {limits_.max_arm});
+    for (const Unknown which : {arm_along, arm_across}) {
+      add(Bound::none, unknown(which, trial_.shape[which]), 0.2 * weights_.comfort);
+    }
+  }
+
+  /// The transmission angle follows from the diagonal from A to H. That is longest and shortest at the ends
+  /// of the travel, or where the input link crosses the ground line.
+  void add_transmission() {
+    const double first = trial_.angles.front();
+    const double last = trial_.angles.back();
+    const auto crosses = [&](double angle) {
+      return angle + full_turn * std::ceil((first - angle) / full_turn) <= last;
+    };
+    const Quantity at_first = third_side(input_, ground_, cosine_of(first_angle, first));
+    const Quantity at_last = third_side(input_, ground_, cosine_of(last_angle, last));
+    const Quantity folded = third_side(input_, ground_, {1});
+    const Quantity stretched = third_side(input_, ground_, {-1});
+    const bool rises = at_first.value < at_last.value;
+    const Quantity& shortest = crosses(0) ? folded : rises ? at_first : at_last;
+    const Quantity& longest = crosses(full_turn / 2) ? stretched : rises ? at_last : at_first;
+
+    const double cosine = std::cos(limits_.transmission);
+    const Quantity low = third_side(coupler_, output_, {cosine});
+    const Quantity high = third_side(coupler_, output_, {-cosine});
+    for (const Quantity* diagonal : {&at_first, &at_last, &shortest})
+      keep_below(Bound::transmission, low, *diagonal);
+    for (const Quantity* diagonal : {&at_first, &at_last, &longest})
+      keep_below(Bound::transmission, *diagonal, high);
+    if (limits_.full_crank) {
+      const double least = std::cos(least_transmission);
+      keep_below(Bound::full_crank, third_side(coupler_, output_, {least}), folded);
+      keep_below(Bound::full_crank, stretched, third_side(coupler_, output_, {-least}));
+    }
+    if (weights_.comfort > 0) {
+      prefer_right_angle(limits_.full_crank ? folded : shortest);
+      prefer_right_angle(limits_.full_crank ? stretched : longest);
+    }
+    Quantity excess = difference(unknown(last_angle, last), unknown(first_angle, first));
+    excess.value -= full_turn;
+    add(Bound::travel, excess, weights_.limit);
+  }
+
+  void add_pivots() {
+    for (std::size_t k = 2 * problem_.pivots.size(); k <= h_y; ++k) {
+      const auto part = [k](Point point) { return Quantity{k % 2 == 0 ? point.real() : point.imag()}; };
+      const Quantity coordinate = unknown(static_cast<Unknown>(k), trial_.shape[k]);
+      add(Bound::none, difference(coordinate, part(weights_.pull_towards[k / 2])), weights_.pull[k / 2]);
+      if (!limits_.region) continue;
+      // A region may be a mere line, with no room for a margin.
+      const double margin =
+          std::min(limit_margin, part(limits_.region->high - limits_.region->low).value / 2);
+      keep_below(Bound::region, part(limits_.region->low), coordinate, margin);
+      keep_below(Bound::region, coordinate, part(limits_.region->high), margin);
+    }
+  }
+
+ private:
+  void add(Bound bound, const Quantity& quantity, double weight) {
+    if (weight == 0) return;
+    Penalty& penalty = penalties_.emplace_back(Penalty{bound, weight * quantity.value});
+    for (std::size_t k = 0; k < unknown_count; ++k) penalty.slope[k] = weight * quantity.slope[k];
+  }
+
+  void keep_below(Bound bound, const Quantity& lesser, const Quantity& greater,
+                  double margin = limit_margin) {
+    Quantity excess = difference(lesser, greater);
+    excess.value += margin;
+    add(bound, excess, weights_.limit);
+  }
+
+  void prefer_right_angle(const Quantity& diagonal) {
+    const double b = coupler_.value;
+    const double c = output_.value;
+    Quantity cosine{(b * b + c * c - diagonal.value * diagonal.value) / (2 * b * c)};
+    cosine.add_slope(1 / c - cosine.value / b, coupler_);
+    cosine.add_slope(1 / b - cosine.value / c, output_);
+    cosine.add_slope(-diagonal.value / (b * c), diagonal);
+    add(Bound::none, cosine, weights_.comfort);
+  }
+
+  const Problem& problem_;
+  const Limits& limits_;
+  const Trial& trial_;
+  const Weights& weights_;
+  std::vector<Penalty>& penalties_;
+  Quantity ground_;
+  Quantity input_;
+  Quantity coupler_;
+  Quantity output_;
+};
+
+}  // namespace
+
+void collect_penalties(const Problem& problem, const Trial& trial, const Weights& weights,
+                       std::vector<Penalty>& penalties) {
+  penalties.clear();
+  PenaltyList list(problem, trial, weights, penalties);
+  list.add_lengths();
+  list.add_transmission();
+  list.add_pivots();
+}
+
+}  // namespace couplet::fitting

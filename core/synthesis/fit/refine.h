@@ -1,0 +1,14 @@
+// Least-squares refinement of one trial, in time linear in the number of goals.
+#pragma once
+
+#include "synthesis/fit/penalties.h"
+
+namespace couplet::fitting {
+
+/// Takes up to `steps` Levenberg-Marquardt steps, and sets trial.cost: the mean of the squared weighted
+/// misses, plus the squared penalties. It is infinite where the trial cannot stand at its angles. Throws
+/// Stopped, if given a context.
+void refine(const Problem& problem, const Weights& weights, int steps, Trial& trial,
+            const Context* context = nullptr);
+
+}  // namespace couplet::fitting

@@ -1,0 +1,226 @@
+#include "synthesis/fit/trial.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace couplet::fitting {
+namespace {
+
+// The standard product guards against infinities through a library call, in the innermost loop.
+Point times(Point u, Point v) {
+  return {u.real() * v.real() - u.imag() * v.imag(), u.real() * v.imag() + u.imag() * v.real()};
+}
+Point left_of(Point u) { return {-u.imag(), u.real()}; }
+double wrapped(double angle) { return angle - full_turn * std::nearbyint(angle / full_turn); }
+
+std::vector<double> rising_angles(const std::vector<double>& angles, double direction) {
+  std::vector<double> result;
+  for (const double angle : angles) {
+    if (result.empty()) {
+      result.push_back(direction * angle);
+      continue;
+    }
+    const double step = wrapped(direction * angle - result.back());
+    result.push_back(result.back() + (step < -1e-9 ? step + full_turn : std::max(step, 0.0)));
+  }
+  return result;
+}
+
+}  // namespace
+
+Kinematics::Kinematics(const Trial& trial)
+    : shape_(trial.shape),
+      direction_(trial.direction),
+      elbow_(trial.elbow),
+      first_pivot_(trial.pivot(0)),
+      ground_(std::sqrt(std::norm(trial.pivot(1) - first_pivot_))),
+      ground_line_((trial.pivot(1) - first_pivot_) / ground_) {}
+
+std::optional<Stance> Kinematics::stand(double angle) const {
+  const double b = shape_[coupler_length];
+  const double c = shape_[output_length];
+  const Point input(std::cos(angle), direction_ * std::sin(angle));
+  const Point diagonal = ground_ - shape_[input_length] * input;
+  const double square = dot(diagonal, diagonal);
+  const double along = (square + b * b - c * c) / 2;
+  const double across = square * b * b - along * along;
+  if (!(across > 0 && b > 0 && c > 0 && ground_ > 0 && shape_[input_length] > 0)) return std::nullopt;
+  const Point coupler = times(diagonal, {along, elbow_ * std::sqrt(across)}) * (1 / (square * b));
+  return Stance{input, coupler, (b * coupler - diagonal) * (1 / c)};
+}
+
+Configuration Kinematics::configuration(const Stance& stance) const {
+  const Point a = first_pivot_ + shape_[input_length] * times(ground_line_, stance.input);
+  const Point coupler = times(ground_line_, stance.coupler);
+  return {{a, a + shape_[coupler_length] * coupler},
+          a + times({shape_[arm_along], shape_[arm_across]}, coupler)};
+}
+
+Residual Kinematics::link_rates(const Stance& stance, Point other, double lever) const {
+  const double factor = 1 / (lever * cross(stance.coupler, stance.output));
+  Residual rates;
+  rates.along = -factor * direction_ * shape_[input_length] * cross(stance.input, other);
+  rates.slope[input_length] = -factor * dot(stance.input, other);
+  rates.slope[coupler_length] = -factor * dot(stance.coupler, other);
+  rates.slope[output_length] = factor * dot(stance.output, other);
+  // Moving H stretches the ground line and turns it.
+  const Point by_pivot = times(ground_line_, {factor * other.real(), 1 / ground_});
+  rates.slope[h_x] = by_pivot.real();
+  rates.slope[h_y] = by_pivot.imag();
+  rates.slope[g_x] = -by_pivot.real();
+  rates.slope[g_y] = -by_pivot.imag();
+  return rates;
+}
+
+std::array<Residual, 2> Kinematics::point_miss(const Stance& stance, Point goal) const {
+  const Residual turn = link_rates(stance, stance.output, shape_[coupler_length]);
+  const Point input = times(ground_line_, stance.input);
+  const Point coupler = times(ground_line_, stance.coupler);
+  const Point crank = shape_[input_length] * input;
+  const Point arm = times({shape_[arm_along], shape_[arm_across]}, coupler);
+
+  std::array<Point, shape_size> slope = {};
+  for (std::size_t k = 0; k <= output_length; ++k) slope[k] = turn.slope[k] * left_of(arm);
+  const Point swing = left_of(crank) * (1 / ground_);
+  slope[h_x] -= ground_line_.imag() * swing;
+  slope[h_y] += ground_line_.real() * swing;
+  slope[g_x] += ground_line_.imag() * swing + Point(1, 0);
+  slope[g_y] -= ground_line_.real() * swing - Point(0, 1);
+  slope[input_length] += input;
+  slope[arm_along] = coupler;
+  slope[arm_across] = left_of(coupler);
+
+  const Point miss = first_pivot_ + crank + arm - goal;
+  const Point along = left_of(direction_ * crank + turn.along * arm);
+  std::array<Residual, 2> result = {{{miss.real(), along.real()}, {miss.imag(), along.imag()}}};
+  for (std::size_t k = 0; k < shape_size; ++k) {
+    result[0].slope[k] = slope[k].real();
+    result[1].slope[k] = slope[k].imag();
+  }
+  return result;
+}
+
+Point Kinematics::velocity(const Stance& stance) const {
+  const double rate =
+      cross(stance.input, stance.output) / (shape_[coupler_length] * cross(stance.output, stance.coupler));
+  const Point arm = times({shape_[arm_along], shape_[arm_across]}, stance.coupler);
+  return direction_ * shape_[input_length] * left_of(times(ground_line_, stance.input + rate * arm));
+}
+
+Residual Kinematics::coupler_miss(const Stance& stance, double goal) const {
+  Residual miss = link_rates(stance, stance.output, shape_[coupler_length]);
+  miss.value = wrapped(std::arg(times(ground_line_, stance.coupler)) - shape_[turn_offset] - goal);
+  miss.slope[turn_offset] = -1;
+  return miss;
+}
+
+Residual Kinematics::output_miss(const Stance& stance, double goal) const {
+  Residual miss = link_rates(stance, stance.coupler, shape_[output_length]);
+  miss.value = wrapped(std::arg(times(ground_line_, stance.output)) - shape_[turn_offset] - goal);
+  miss.slope[turn_offset] = -1;
+  return miss;
+}
+
+Residual Kinematics::crank_miss(double angle, double goal) const {
+  Residual miss{.value = wrapped(direction_ * angle - shape_[crank_offset] - goal), .along = direction_};
+  miss.slope[crank_offset] = -1;
+  return miss;
+}
+
+bool align_offsets(const Problem& problem, Trial& trial) {
+  const Kinematics kinematics(trial);
+  Point turn;
+  Point crank;
+  for (std::size_t i = 0; i < problem.goals.size(); ++i) {
+    const Goal& goal = problem.goals[i];
+    if (goal.crank) crank += std::polar(1.0, trial.direction * trial.angles[i] - *goal.crank);
+    if (!goal.turn) continue;
+    const std::optional<Stance> stance = kinematics.stand(trial.angles[i]);
+    if (!stance) return false;
+    turn += times(problem.function ? stance->output : stance->coupler, std::polar(1.0, -*goal.turn));
+  }
+  trial.shape[turn_offset] = std::arg(times(turn, trial.pivot(1) - trial.pivot(0)));
+  trial.shape[crank_offset] = std::arg(crank);
+  return true;
+}
+
+Trial carried_over(const Problem& from, const Problem& to, const Trial& trial) {
+  if (from.goals.size() == to.goals.size()) return trial;
+  Trial result = trial;
+  result.angles.clear();
+  std::size_t next = 1;
+  for (const Goal& goal : to.goals) {
+    while (next + 1 < from.goals.size() && from.goals[next].progress < goal.progress) ++next;
+    const double start = from.goals[next - 1].progress;
+    const double span = from.goals[next].progress - start;
+    const double part = span > 0 ? std::clamp((goal.progress - start) / span, 0.0, 1.0) : 0;
+    result.angles.push_back(std::lerp(trial.angles[next - 1], trial.angles[next], part));
+  }
+  align_offsets(to, result);
+  return result;
+}
+
+Trial trial_from(const Problem& problem, const FourBar& linkage, std::span<const Configuration> positions) {
+  Trial trial;
+  for (const int which : {0, 1}) trial.set_pivot(which, problem.from_task(linkage.ground[which]));
+  trial.shape[input_length] = linkage.input / problem.scale;
+  trial.shape[coupler_length] = linkage.coupler / problem.scale;
+  trial.shape[output_length] = linkage.output / problem.scale;
+  trial.shape[arm_along] = linkage.coupler_point.real() * trial.shape[coupler_length];
+  trial.shape[arm_across] = linkage.coupler_point.imag() * trial.shape[coupler_length];
+
+  std::vector<double> angles;
+  double elbows = 0;
+  for (const Goal& goal : problem.goals) {
+    const Configuration& position = positions[goal.position];
+    angles.push_back(input_angle(linkage, position));
+    elbows += std::copysign(
+        1.0, cross(position.joints[1] - position.joints[0], position.joints[1] - linkage.ground[1]));
+  }
+  trial.elbow = elbows < 0 ? -1 : 1;
+
+  const auto travel = [&](double direction) {
+    const std::vector<double> rising = rising_angles(angles, direction);
+    const double total = rising.back() - rising.front();
+    // Two positions are in order both ways, but a rocker can only go one of them.
+    const bool passes =
+        transmission_angle(linkage, direction * std::midpoint(rising.front(), rising.back())) > 0;
+    return passes ? total : total + full_turn / 2;
+  };
+  trial.direction = problem.direction != 0 ? problem.direction : travel(1) <= travel(-1) ? 1 : -1;
+  trial.angles = rising_angles(angles, trial.direction);
+  if (trial.angles.back() - trial.angles.front() > full_turn + 1e-9) {
+    // Out of order: keep the angles, and let the goals exchange them.
+    const double centre =
+        std::arg(std::accumulate(angles.begin(), angles.end(), Point(),
+                                 [](Point sum, double angle) { return sum + std::polar(1.0, angle); }));
+    for (std::size_t i = 0; i < angles.size(); ++i)
+      trial.angles[i] = trial.direction * (centre + wrapped(angles[i] - centre));
+    std::sort(trial.angles.begin(), trial.angles.end());
+  }
+  align_offsets(problem, trial);
+  return trial;
+}
+
+Corners corners_of(const Trial& trial) {
+  const Kinematics kinematics(trial);
+  const Configuration first =
+      kinematics.configuration(kinematics.stand(trial.angles.front()).value_or(Stance{}));
+  return {trial.pivot(0), first.joints[0], first.joints[1], trial.pivot(1)};
+}
+
+bool differ(const Corners& one, const Corners& other, double fraction) {
+  const auto square = [](Point vector) { return dot(vector, vector); };
+  double straight = 0;
+  double relabelled = 0;
+  double size = 1;
+  for (std::size_t k = 0; k < 4; ++k) {
+    straight = std::max(straight, square(one[k] - other[k]));
+    relabelled = std::max(relabelled, square(one[k] - other[3 - k]));
+    size = std::max({size, square(one[k] - one[(k + 1) % 4]), square(other[k] - other[(k + 1) % 4])});
+  }
+  return std::min(straight, relabelled) > fraction * fraction * size;
+}
+
+}  // namespace couplet::fitting

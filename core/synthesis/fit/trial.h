@@ -1,0 +1,115 @@
+// A linkage under refinement, and how it stands and moves at an input angle.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "synthesis/fit/problem.h"
+
+namespace couplet::fitting {
+
+/// The unknowns of one step. The input angles between the first and the last are eliminated.
+enum Unknown : std::size_t {
+  g_x,
+  g_y,
+  h_x,
+  h_y,
+  input_length,
+  coupler_length,
+  output_length,
+  arm_along,    ///< The traced point, from joint A along the coupler...
+  arm_across,   ///< ... and to its left.
+  turn_offset,  ///< Only differences of the task's angles count, so each sort has an offset.
+  crank_offset,
+  first_angle,
+  last_angle,
+};
+inline constexpr std::size_t shape_size = first_angle;
+inline constexpr std::size_t unknown_count = last_angle + 1;
+
+using Shape = std::array<double, shape_size>;
+
+/// One elbow and rising angles: a trial cannot even express a branch or order defect.
+struct Trial {
+  Shape shape = {};
+  double direction = 1;  ///< +1 where the input turns counter-clockwise.
+  double elbow = 1;      ///< The sign of cross(B − A, B − H).
+  /// For each goal, direction × the input's angle from the ground line. They never fall.
+  std::vector<double> angles;
+  double cost = std::numeric_limits<double>::infinity();
+
+  Point pivot(int which) const { return {shape[g_x + 2 * which], shape[g_y + 2 * which]}; }
+  void set_pivot(int which, Point place) {
+    shape[g_x + 2 * which] = place.real();
+    shape[g_y + 2 * which] = place.imag();
+  }
+  Point arm() const { return {shape[arm_along], shape[arm_across]}; }
+};
+
+/// The directions of the moving links, as unit vectors in the frame of the ground line.
+struct Stance {
+  Point input;
+  Point coupler;
+  Point output;
+};
+
+/// A miss that the refinement drives to zero, with its derivatives.
+struct Residual {
+  double value = 0;
+  double along = 0;  ///< By the goal's own input angle.
+  Shape slope = {};
+};
+
+/// The position analysis of a trial's shape.
+class Kinematics {
+ public:
+  explicit Kinematics(const Trial& trial);
+
+  /// Empty where the loop cannot be closed, or is at a dead point.
+  std::optional<Stance> stand(double angle) const;
+  Configuration configuration(const Stance& stance) const;
+
+  /// The traced point's miss in x and in y.
+  std::array<Residual, 2> point_miss(const Stance& stance, Point goal) const;
+  Residual coupler_miss(const Stance& stance, double goal) const;
+  Residual output_miss(const Stance& stance, double goal) const;
+  Residual crank_miss(double angle, double goal) const;
+  /// The derivative of the traced point by the input angle.
+  Point velocity(const Stance& stance) const;
+
+ private:
+  /// The derivatives of a link's angle, from the loop equation projected on the other link.
+  Residual link_rates(const Stance& stance, Point other, double lever) const;
+
+  Shape shape_;
+  double direction_;
+  double elbow_;
+  Point first_pivot_;
+  double ground_;
+  Point ground_line_;
+};
+
+/// Sets the offsets to those that suit the goals best. False where the trial cannot stand at its angles.
+bool align_offsets(const Problem& problem, Trial& trial);
+
+/// A trial for `from`, with angles interpolated for the goals of `to`, which has the same first and last.
+Trial carried_over(const Problem& from, const Problem& to, const Trial& trial);
+
+/// The trial nearest to a linkage in task units, one configuration for each position of the task. The linkage
+/// may have any defect.
+Trial trial_from(const Problem& problem, const FourBar& linkage, std::span<const Configuration> positions);
+
+/// G, A, B and H in one position.
+using Corners = std::array<Point, 4>;
+
+/// In the first goal's position.
+Corners corners_of(const Trial& trial);
+
+/// Whether some corner differs by more than this fraction of the linkages' size or the task's, whichever way
+/// round their links are labelled.
+bool differ(const Corners& one, const Corners& other, double fraction);
+
+}  // namespace couplet::fitting
