@@ -17,6 +17,8 @@ class BallEvaluator {
 
   /// One ball for each polynomial, which holds its values on all of the point's balls.
   BallPoint values(const BallPoint& point) const;
+  /// The same, more cheaply, at a lower precision.
+  BallPoint values(const BallPoint& point, long bits) const;
   /// As values(), for the derivatives. The matrix has a row for each polynomial and a column for each variable.
   void jacobian(const BallPoint& point, BallMatrix& result) const;
 

@@ -1,0 +1,90 @@
+// Runs straight-line programs on balls.
+#include "poly/ball_evaluator.h"
+
+#include <mutex>
+#include <optional>
+
+#include "poly/program.h"
+#include "run/errors.h"
+
+namespace couplet {
+namespace {
+
+class BallProgram {
+ public:
+  BallProgram(PolynomialProgram program, long bits) : program_(std::move(program)) {
+    coefficients_.resize(program_.term_coefficients.size());
+    for (std::size_t k = 0; k < coefficients_.size(); ++k) {
+      const auto& exact = program_.term_coefficients[k];
+      acb_set_arb_arb(coefficients_[k].get(), to_ball(exact.real, bits).get(), to_ball(exact.imaginary, bits).get());
+    }
+    program_.term_coefficients = {};
+  }
+
+  /// Writes output k to output_at(k).
+  template <typename OutputAt>
+  void run(const BallPoint& point, long bits, const OutputAt& output_at) const {
+    ensure(point.size() == program_.variable_count, "a point has one value for each variable");
+    BallPoint products(1 + program_.products.size());
+    acb_one(products[0].get());
+    const auto slot = [&](std::size_t index) {
+      return index == 0 ? products[0].get()
+                        : index <= point.size() ? point[index - 1].get() : products[index - point.size()].get();
+    };
+    for (std::size_t k = 0; k < program_.products.size(); ++k) {
+      acb_mul(products[k + 1].get(), slot(program_.products[k].left), slot(program_.products[k].right), bits);
+    }
+    // Arb's dot product rounds once and wants its operands in a row: these copies share their digits.
+    std::vector<acb_struct> operands;
+    operands.reserve(program_.term_slots.size());
+    for (const std::uint32_t index : program_.term_slots) operands.push_back(*slot(index));
+    for (std::size_t k = 0; k < program_.output_count(); ++k) {
+      const std::size_t first = program_.first_terms[k];
+      const std::size_t length = program_.first_terms[k + 1] - first;
+      if (length == 0) {
+        acb_zero(output_at(k));
+      } else {
+        acb_dot(output_at(k), nullptr, 0, coefficients_[first].get(), 1, &operands[first], 1, length, bits);
+      }
+    }
+  }
+
+ private:
+  PolynomialProgram program_;
+  BallPoint coefficients_;
+};
+
+}  // namespace
+
+struct BallEvaluator::State {
+  State(const std::vector<ComplexPolynomial>& given, std::size_t variable_count, long precision)
+      : polynomials(given), bits(precision), values(compile(given, variable_count, ProgramOutputs::values), bits) {}
+
+  std::vector<ComplexPolynomial> polynomials;
+  long bits;
+  BallProgram values;
+  std::once_flag jacobian_compiled;  // Most callers never need it.
+  std::optional<BallProgram> jacobian;
+};
+
+BallEvaluator::BallEvaluator(const std::vector<ComplexPolynomial>& polynomials, std::size_t variable_count, long bits)
+    : state_(std::make_unique<State>(polynomials, variable_count, bits)) {}
+
+BallEvaluator::~BallEvaluator() = default;
+
+BallPoint BallEvaluator::values(const BallPoint& point) const { return values(point, state_->bits); }
+
+BallPoint BallEvaluator::values(const BallPoint& point, long bits) const {
+  BallPoint result(state_->polynomials.size());
+  state_->values.run(point, bits, [&](std::size_t k) { return result[k].get(); });
+  return result;
+}
+
+void BallEvaluator::jacobian(const BallPoint& point, BallMatrix& result) const {
+  std::call_once(state_->jacobian_compiled, [&] {
+    state_->jacobian.emplace(compile(state_->polynomials, point.size(), ProgramOutputs::jacobian), state_->bits);
+  });
+  state_->jacobian->run(point, state_->bits, [&](std::size_t k) { return result.at(k / point.size(), k % point.size()); });
+}
+
+}  // namespace couplet

@@ -1,0 +1,179 @@
+// The test is that of double_proof.cpp, with every quantity a ball.
+#include "roots/ball_proof.h"
+
+#include <bit>
+
+namespace couplet {
+namespace {
+
+using Magnitudes = std::vector<Magnitude>;
+
+/// Newton's method halves its distance to a cluster at each step, so this many separate roots that agree in
+/// 12 digits more than the start has.
+constexpr int max_unproven_steps = 48;
+constexpr int max_unproven_doublings = 5;
+
+/// One step of Newton's method from an exact point, and Krawczyk's test around that point.
+class NewtonStep {
+ public:
+  NewtonStep(const BallEvaluator& evaluator, const BallPoint& point, long bits, const Context& context)
+      : evaluator_(evaluator), point_(point), size_(point.size()), bits_(bits), context_(context),
+        inverse_(size_, size_), step_(size_) {
+    BallMatrix jacobian(size_, size_);
+    evaluator.jacobian(point, jacobian);
+    context.check();
+    invertible_ = acb_mat_approx_inv(inverse_.get(), jacobian.get(), bits) != 0;
+    if (!invertible_) return;
+    acb_mat_get_mid(inverse_.get(), inverse_.get());
+    const BallPoint values = evaluator.values(point);
+    for (std::size_t i = 0; i < size_; ++i) {
+      acb_dot(step_[i].get(), nullptr, 0, inverse_.at(i, 0), 1, values[0].get(), 1, size_, bits);
+    }
+  }
+
+  /// Whether this precision can improve the point no further.
+  bool is_noise() const {
+    Magnitude rounding = largest_coordinate();
+    mag_mul_2exp_si(rounding.get(), rounding.get(), 8 - bits_);
+    Magnitude length;
+    return std::ranges::all_of(step_, [&](const ComplexBall& step) {
+      acb_get_mag(length.get(), step.get());
+      return acb_rel_accuracy_bits(step.get()) < 8 || mag_cmp(length.get(), rounding.get()) <= 0;
+    });
+  }
+
+  BallPoint next_point() const {
+    BallPoint next(size_);
+    for (std::size_t i = 0; i < size_; ++i) acb_sub(next[i].get(), point_[i].get(), step_[i].get(), bits_);
+    return next;
+  }
+
+  /// Holds the only root of a polydisc about the point.
+  std::optional<BallPoint> enclosure() const {
+    if (!invertible_) return std::nullopt;
+    Magnitudes spread = least_radii();
+    // A failed attempt shows how the coordinates' errors feed each other, and so what shape to try next.
+    for (int attempt = 0; attempt < 3; ++attempt) {
+      Magnitudes radii(size_);
+      for (std::size_t i = 0; i < size_; ++i) {
+        acb_get_mag(radii[i].get(), step_[i].get());
+        mag_add(radii[i].get(), radii[i].get(), spread[i].get());
+        mag_mul_2exp_si(radii[i].get(), radii[i].get(), 2 + 2 * attempt);
+      }
+      Magnitudes image = contracted(radii);
+      bool inside = true;
+      Magnitude reach;
+      for (std::size_t i = 0; i < size_; ++i) {
+        // The step is at most a quarter of the radius; this adds less than an eighth.
+        mag_mul_2exp_si(reach.get(), image[i].get(), 3);
+        inside = inside && mag_is_finite(radii[i].get()) && mag_cmp(reach.get(), radii[i].get()) < 0;
+        mag_max(spread[i].get(), spread[i].get(), image[i].get());
+      }
+      if (!inside) continue;
+      BallPoint result = next_point();
+      for (std::size_t i = 0; i < size_; ++i) acb_add_error_mag(result[i].get(), image[i].get());
+      return result;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  Magnitude largest_coordinate() const {
+    Magnitude largest;
+    Magnitude size;
+    for (const ComplexBall& value : point_) {
+      acb_get_mag(size.get(), value.get());
+      mag_max(largest.get(), largest.get(), size.get());
+    }
+    return largest;
+  }
+
+  /// Positive even where the point is exactly a root.
+  Magnitudes least_radii() const {
+    Magnitudes radii(size_);
+    for (std::size_t i = 0; i < size_; ++i) {
+      acb_get_mag(radii[i].get(), point_[i].get());
+      if (mag_is_zero(radii[i].get())) mag_set_ui_2exp_si(radii[i].get(), 1, -bits_);
+      mag_mul_2exp_si(radii[i].get(), radii[i].get(), -bits_);
+    }
+    return radii;
+  }
+
+  /// |I − Y·J(P)|·radii, for the polydisc P of these radii.
+  Magnitudes contracted(const Magnitudes& radii) const {
+    context_.check();
+    BallPoint region = point_;
+    for (std::size_t i = 0; i < size_; ++i) acb_add_error_mag(region[i].get(), radii[i].get());
+    BallMatrix jacobian(size_, size_);
+    evaluator_.jacobian(region, jacobian);
+    Magnitudes result(size_);
+    ComplexBall entry;
+    Magnitude bound;
+    for (std::size_t i = 0; i < size_; ++i) {
+      context_.check();
+      for (std::size_t j = 0; j < size_; ++j) {
+        acb_dot(entry.get(), nullptr, 0, inverse_.at(i, 0), 1, jacobian.at(0, j), size_, size_, bits_);
+        if (i == j) acb_sub_ui(entry.get(), entry.get(), 1, bits_);
+        acb_get_mag(bound.get(), entry.get());
+        mag_addmul(result[i].get(), bound.get(), radii[j].get());
+      }
+    }
+    return result;
+  }
+
+  const BallEvaluator& evaluator_;
+  const BallPoint& point_;
+  std::size_t size_;
+  long bits_;
+  const Context& context_;
+  BallMatrix inverse_;
+  BallPoint step_;
+  bool invertible_ = false;
+};
+
+void drop_imaginary_parts(BallPoint& point) {
+  for (ComplexBall& value : point) arb_zero(acb_imagref(value.get()));
+}
+
+}  // namespace
+
+const BallEvaluator& BallProver::evaluator(long bits) const {
+  const std::lock_guard lock(mutex_);
+  return evaluators_.try_emplace(bits, system_.equations, system_.variables.size(), bits).first->second;
+}
+
+std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& context) const {
+  BallPoint point = std::move(start);
+  long bits = 128;
+  for (const ComplexBall& value : point) {
+    if (!arf_is_finite(arb_midref(acb_realref(value.get()))) || !arf_is_finite(arb_midref(acb_imagref(value.get())))) {
+      return std::nullopt;
+    }
+    bits = std::max<long>(bits, acb_bits(value.get()));
+  }
+  bits = static_cast<long>(std::bit_ceil(static_cast<unsigned long>(bits)));
+  const long max_bits = 8 * accuracy_.zero_bits() + (bits << max_unproven_doublings);
+  const long max_unproven_bits = std::max(2 * accuracy_.zero_bits(), bits << max_unproven_doublings);
+
+  for (int steps = 0, unproven = 0; steps < 2 * max_unproven_steps && bits <= max_bits; ++steps) {
+    for (ComplexBall& value : point) acb_get_mid(value.get(), value.get());
+    const NewtonStep step(evaluator(bits), point, bits, context);
+    std::optional<BallPoint> enclosure = step.enclosure();
+    BallPoint next = step.next_point();
+    if (enclosure) {
+      // A polydisc about a real point is its own conjugate, so its only root is real.
+      const bool real = real_system_ && std::ranges::all_of(point, [](const auto& x) { return acb_is_real(x.get()) != 0; });
+      if (real) drop_imaginary_parts(*enclosure);
+      const bool undecided = real_system_ && !real && may_be_real(*enclosure);
+      if (undecided) drop_imaginary_parts(next);
+      if (!undecided && accuracy_.is_met(*enclosure)) return enclosure;
+    } else if (++unproven > max_unproven_steps || bits > max_unproven_bits) {
+      return std::nullopt;
+    }
+    if (step.is_noise() || (enclosure && bits < accuracy_.bits() + 32)) bits *= 2;
+    point = std::move(next);
+  }
+  return std::nullopt;
+}
+
+}  // namespace couplet

@@ -1,0 +1,107 @@
+// Tries each approximation in doubles and then in Arb, and does the work of a conjugate pair once.
+#include "roots/certify.h"
+
+#include "roots/ball_proof.h"
+#include "roots/distinct.h"
+#include "roots/double_proof.h"
+
+namespace couplet {
+namespace {
+
+class RootProver {
+ public:
+  RootProver(const System& system, int digits, const Context& context)
+      : accuracy_(system, digits), real_system_(system.is_real()), quick_(system, accuracy_),
+        general_(system, accuracy_), context_(context) {}
+
+  EnclosedRoot prove(const BallPoint& approximation, ComplexPoint rounded, std::size_t source) const {
+    const bool real_start = real_system_ && round_to_real(rounded);
+    std::optional<BallPoint> enclosure;
+    if (auto proof = quick_.prove(std::move(rounded))) {
+      if (real_start) {
+        for (ComplexBall& value : proof->enclosure) arb_zero(acb_imagref(value.get()));
+      }
+      const bool decided = !real_system_ || real_start || !may_be_real(proof->enclosure);
+      enclosure = proof->accurate && decided ? std::move(proof->enclosure) : general_.prove(proof->enclosure, context_);
+    } else {
+      enclosure = general_.prove(approximation, context_);
+    }
+    if (!enclosure) return {approximation, false, false, source};
+    const bool real = may_be_real(*enclosure);
+    return {std::move(*enclosure), true, real, source};
+  }
+
+ private:
+  /// Drops imaginary parts that look like rounding errors. If they were not, the quick proof fails.
+  static bool round_to_real(ComplexPoint& point) {
+    double largest = 0;
+    for (const auto& value : point) largest = std::max(largest, taxicab(value));
+    const auto negligible = [&](auto value) { return std::abs(value.imag()) <= 1e-8 * taxicab(value) + 1e-13 * largest; };
+    if (!std::ranges::all_of(point, negligible)) return false;
+    for (auto& value : point) value.imag(0);
+    return true;
+  }
+
+  Accuracy accuracy_;
+  bool real_system_;
+  DoubleProver quick_;
+  BallProver general_;
+  const Context& context_;
+};
+
+EnclosedRoot conjugate_root(EnclosedRoot root, std::size_t source) {
+  for (ComplexBall& value : root.enclosure) acb_conj(value.get(), value.get());
+  root.source = source;
+  return root;
+}
+
+}  // namespace
+
+std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<BallPoint>& approximations,
+                                        const CertifyOptions& options, const Context& context) {
+  ensure(!system.variables.empty() && system.equations.size() == system.variables.size(),
+         "only a square system's roots can be certified");
+  context.begin(Stage::prove);
+  const std::size_t count = approximations.size();
+  if (count == 0) return {};
+  std::vector<ComplexPoint> rounded(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    ensure(approximations[i].size() == system.variables.size(), "a root has one value for each variable");
+    rounded[i] = midpoints(approximations[i]);
+  }
+  const bool real_system = system.is_real();
+  const auto partners = real_system ? pair_conjugates(rounded) : std::vector<std::optional<std::size_t>>(count);
+
+  const RootProver prover(system, options.digits, context);
+  std::vector<EnclosedRoot> proven(count);
+  std::vector<std::size_t> leaders;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!partners[i] || *partners[i] > i) leaders.push_back(i);
+  }
+  context.parallel_for(leaders.size(), [&](std::size_t k) {
+    const std::size_t i = leaders[k];
+    proven[i] = prover.prove(approximations[i], rounded[i], i);
+    if (!partners[i]) return;
+    const std::size_t partner = *partners[i];
+    proven[partner] = proven[i].certified && !proven[i].real
+                          ? conjugate_root(proven[i], partner)
+                          : prover.prove(approximations[partner], rounded[partner], partner);
+  });
+
+  std::vector<EnclosedRoot> roots = std::move(proven);
+  for (std::size_t i = 0; real_system && options.add_conjugates && i < count; ++i) {
+    if (!partners[i] && roots[i].certified && !roots[i].real) roots.push_back(conjugate_root(roots[i], i));
+  }
+  remove_repeated_roots(roots, context);
+  return roots;
+}
+
+std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<ComplexPoint>& approximations,
+                                        const CertifyOptions& options, const Context& context) {
+  std::vector<BallPoint> balls;
+  balls.reserve(approximations.size());
+  for (const ComplexPoint& point : approximations) balls.push_back(to_balls(point));
+  return certify_roots(system, balls, options, context);
+}
+
+}  // namespace couplet
