@@ -55,7 +55,12 @@ std::vector<ComplexPoint> solve_by_monodromy(std::span<const ComplexPoint> seeds
       for (const ComplexPoint& end : carry_round(route.loop, std::move(starts), options.tracking, context)) {
         if (!options.accept || options.accept(end)) add(end);
       }
-      context.report(PathEvent{paths, carried.size() * routes.size(), known.size()});
+      const PathEvent event = {paths, carried.size() * routes.size(), known.size()};
+      if (options.progress) {
+        options.progress(event);
+      } else {
+        context.report(event);
+      }
     }
     idle = known.size() == before ? idle + 1 : 0;
   }

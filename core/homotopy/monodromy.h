@@ -19,6 +19,8 @@ struct MonodromyOptions {
   std::function<std::vector<ComplexPoint>(const ComplexPoint&)> images;
   /// Whether an end is a true solution; unset accepts all.
   std::function<bool(const ComplexPoint&)> accept;
+  /// Takes the PathEvents in place of the run's observer.
+  std::function<void(const PathEvent&)> progress;
 };
 
 /// The distinct solutions reached from the seeds, the seeds first, each followed by its new images.

@@ -1,0 +1,108 @@
+// Keeps the roots that paths reach, and picks out the paths that went wrong.
+#include "homotopy/root_search.h"
+
+#include <cmath>
+
+namespace couplet {
+namespace {
+
+constexpr std::uint64_t root_search_stream = 0x636f6e74;
+
+}  // namespace
+
+RootSearch::RootSearch(const System& system, const ContinuationOptions& options, const Context& context)
+    : system_(system, options.attempt % 3 == 2 ? ScaledSystem::Variables::as_given
+                                               : ScaledSystem::Variables::balanced),
+      context_(context),
+      expected_(options.expected),
+      attempt_(options.attempt),
+      random_(context.seed(), root_search_stream + options.attempt) {
+  for (const ComplexPoint& root : options.known) roots_.insert(system_.scaled(root));
+  known_count_ = roots_.size();
+}
+
+TrackOptions RootSearch::tracking() const {
+  TrackOptions options;
+  options.retry_lost = false;
+  options.smallest_t = attempt_ == 0 ? 1e-16 : 1e-40;
+  if (attempt_ > 0) {
+    options.tolerance /= 4;
+    options.divergence_bound = 1e16;
+    options.max_evaluations *= 2;
+  }
+  return options;
+}
+
+ComplexPoint RootSearch::random_phases() {
+  ComplexPoint phases(system_.size());
+  for (auto& phase : phases) phase = random_.on_unit_circle();
+  return phases;
+}
+
+std::vector<ComplexPoint> RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                                              TrackOptions options) {
+  options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
+  const std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
+  std::vector<bool> suspect(ends.size());
+  std::map<std::size_t, std::size_t> first_path_to;
+  for (std::size_t path = 0; path < ends.size(); ++path) {
+    const PathEnd& end = ends[path];
+    if (end.status != PathStatus::arrived) {
+      suspect[path] = end.status == PathStatus::lost && (end.t == 0 || end.t >= options.smallest_t);
+      continue;
+    }
+    const std::size_t root = roots_.insert(end.x) ? roots_.size() - 1 : roots_.find(end.x).value_or(0);
+    const auto [first, alone] = first_path_to.emplace(root, path);
+    if (!alone) suspect[path] = suspect[first->second] = true;
+  }
+  for (const auto& [root, path] : first_path_to) {
+    if (!system_.is_real() || done()) break;
+    ComplexPoint mirrored = ends[path].x;
+    for (auto& value : mirrored) value = std::conj(value);
+    roots_.insert(mirrored);
+  }
+  count_paths(ends.size());
+  std::vector<ComplexPoint> suspects;
+  for (std::size_t path = 0; path < ends.size(); ++path) {
+    if (suspect[path]) suspects.push_back(starts[path]);
+  }
+  return suspects;
+}
+
+void RootSearch::collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts) {
+  if (done() || starts.empty()) return;
+  TrackOptions options = tracking();
+  options.precise = true;
+  options.tolerance /= 16;
+  options.smallest_t = std::min(options.smallest_t, 1e-20);
+  collect(homotopy, starts, options);
+}
+
+void RootSearch::count_paths(std::size_t paths) {
+  paths_finished_ += paths;
+  report(0, 0);
+}
+
+void RootSearch::report(std::size_t more_paths, std::size_t more_roots) const {
+  const std::size_t finished = paths_finished_ + more_paths;
+  // Arrivals are compared only when their wave ends; until then they count only in a first wave.
+  const std::size_t found = std::max(roots_.size(), more_roots);
+  context_.report(
+      PathEvent{finished, std::max(finished, paths_planned_), std::min(found, expected_.value_or(found))});
+}
+
+ContinuationResult RootSearch::result() const {
+  ContinuationResult result;
+  for (std::size_t i = known_count_; i < roots_.size(); ++i)
+    result.roots.push_back(system_.unscaled(roots()[i]));
+  result.paths = paths_finished_;
+  return result;
+}
+
+double bezout_number(const std::vector<std::uint32_t>& degrees) {
+  double product = 1;
+  for (const std::uint32_t degree : degrees) product *= degree;
+  return product;
+}
+
+}  // namespace couplet
