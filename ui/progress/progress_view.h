@@ -28,12 +28,10 @@ class ProgressView : public QWidget {
   QSize sizeHint() const override;
 
  protected:
-  void resizeEvent(QResizeEvent* event) override;
   void showEvent(QShowEvent* event) override;
 
  private:
   void refresh();
-  void arrange();
 
   struct State;
   std::unique_ptr<State> state_;

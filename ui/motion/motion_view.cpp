@@ -1,0 +1,84 @@
+#include "ui/motion/motion_view.h"
+
+#include <QBoxLayout>
+#include <QTimer>
+
+#include "ui/motion/motion_charts.h"
+#include "ui/plot/plot_grid.h"
+
+namespace couplet::ui {
+
+struct MotionView::State {
+  PlotGrid* grid = new PlotGrid(MotionView::tr("Select a linkage to see its motion over the input angle."));
+  QTimer next_frame;
+  std::optional<Motion> motion;
+  std::vector<Configuration> positions;
+  QString unit;
+  double parameter = 0;
+  bool stale = false;
+};
+
+MotionView::MotionView(QWidget* parent) : QWidget(parent), state_(std::make_unique<State>()) {
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->addWidget(state_->grid);
+
+  // Five plots cost more than the canvas does, so during a drag they follow at a slower pace.
+  state_->next_frame.setSingleShot(true);
+  state_->next_frame.setInterval(80);
+  connect(&state_->next_frame, &QTimer::timeout, this, &MotionView::refresh);
+  connect(state_->grid, &PlotGrid::picked, this, [this](qsizetype index, QPointF pixel) {
+    const Plot& plot = *state_->grid->plots().at(index);
+    const qsizetype nearest = nearest_point(plot, plot.chart().series.front().points, pixel);
+    if (nearest < 0) return;
+    set_parameter(static_cast<double>(nearest) / motion_segments);
+    emit scrubbed(state_->parameter);
+  });
+}
+
+MotionView::~MotionView() = default;
+
+void MotionView::set_motion(const Motion& motion, std::vector<Configuration> positions, const QString& unit) {
+  state_->motion = motion;
+  state_->positions = std::move(positions);
+  state_->unit = unit;
+  state_->stale = true;
+  if (isVisible() && !state_->next_frame.isActive()) state_->next_frame.start();
+}
+
+void MotionView::clear() {
+  state_->motion.reset();
+  state_->stale = true;
+  refresh();
+}
+
+void MotionView::set_parameter(double parameter) {
+  state_->parameter = parameter;
+  if (isVisible() && !state_->stale) place_cursor();
+}
+
+QList<Plot*> MotionView::plots() {
+  refresh();
+  return state_->grid->plots();
+}
+
+QSize MotionView::sizeHint() const { return {800, 220}; }
+
+void MotionView::showEvent(QShowEvent*) { refresh(); }
+
+void MotionView::refresh() {
+  if (std::exchange(state_->stale, false)) {
+    state_->grid->set_charts(state_->motion ? motion_charts(*state_->motion, state_->positions, state_->unit)
+                                            : QList<Chart>());
+  }
+  place_cursor();
+}
+
+void MotionView::place_cursor() {
+  for (Plot* plot : state_->grid->plots()) {
+    const QPointF place = place_at(plot->chart(), state_->parameter);
+    plot->set_cursor(place, QString::number(place.y(), 'g', 4));
+  }
+}
+
+}  // namespace couplet::ui
