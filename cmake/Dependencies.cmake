@@ -1,24 +1,4 @@
-# The libraries that core needs. Those without a CMake package become imported targets here.
+# The libraries that core needs: those that it links, and those that are only headers.
+include(${CMAKE_CURRENT_LIST_DIR}/LinkedLibraries.cmake)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(TBB REQUIRED)
-find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-
-function(couplet_find_library name header)
-  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
-  find_library(${name}_LIBRARY NAMES ${ARGN} REQUIRED)
-  if(NOT TARGET Couplet::${name})
-    add_library(Couplet::${name} UNKNOWN IMPORTED)
-    set_target_properties(Couplet::${name} PROPERTIES
-      IMPORTED_LOCATION ${${name}_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${${name}_INCLUDE_DIR})
-  endif()
-endfunction()
-
-couplet_find_library(gmp gmp.h gmp)
-couplet_find_library(gmpxx gmpxx.h gmpxx)
-couplet_find_library(mpfr mpfr.h mpfr)
-couplet_find_library(flint flint/flint.h flint)
-couplet_find_library(arb arb.h flint-arb arb)
-couplet_find_library(hwy hwy/highway.h hwy)
-couplet_find_library(xlsxwriter xlsxwriter.h xlsxwriter)
-couplet_find_library(dxflib dxflib/dl_dxf.h dxflib)

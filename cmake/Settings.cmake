@@ -15,6 +15,10 @@ if(CCACHE_PROGRAM)
 endif()
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${COUPLET_WERROR}>:-Werror>)
+if(COUPLET_SANITIZE)
+  add_compile_options(-fsanitize=${COUPLET_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+  add_link_options(-fsanitize=${COUPLET_SANITIZE})
+endif()
 
 # Adds every .cpp file below the folders to the target. In a unity build each folder is one unit, except for
 # *_simd.cpp files, which Highway includes once for each instruction set.

@@ -4,8 +4,7 @@
 #include <QWidget>
 #include <memory>
 
-#include "solve/solve.h"
-#include "ui/equations/equation_settings.h"
+#include "io/equation_settings.h"
 
 class QPlainTextEdit;
 
