@@ -7,8 +7,11 @@
 namespace couplet::fitting {
 namespace {
 
-/// A design that misses the angles of poses must be this much better in squared error to be preferred.
+/// A design that misses the angles of poses must be this much better in squared error to be preferred...
 constexpr double missed_angle_handicap = 10;
+/// ... and is never preferred to one that meets them with an RMS error below this fraction of the task's
+/// size.
+constexpr double slight_miss = 0.003;
 constexpr double met_angle_degrees = 1e-5;
 
 FourBar four_bar_of(const Task& task, const Problem& problem, const Trial& trial) {
@@ -157,6 +160,8 @@ std::optional<Candidate> Finisher::accept(Trial trial) const {
     const double arc = Weights().turn * problem_.scale * radians(design.worst_angle_error);
     candidate.error += arc * arc * static_cast<double>(design.positions.size()) / 2;
     candidate.error *= missed_angle_handicap;
+    candidate.error +=
+        std::pow(slight_miss * problem_.scale, 2) * static_cast<double>(design.positions.size());
   }
   for (const Goal& goal : problem_.goals) {
     if (!design.exact) candidate.strain = std::max(candidate.strain, strain_of(problem_, goal, design));

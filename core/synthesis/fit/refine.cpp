@@ -239,9 +239,16 @@ void refine(const Problem& problem, const Weights& weights, int steps, Trial& tr
     if (context != nullptr) context->check();
     next = trial;
     // Sliding can itself be what spoils a step, so every third try goes without.
-    const bool moved =
-        refiner.advance(model, damping, next) && (refusals % 3 == 2 || refiner.slide_angles(next));
-    if (moved) refiner.linearise(next, next_model);
+    const auto step_from = [&](const LinearModel& from) {
+      if (!refiner.advance(from, damping, next) || (refusals % 3 != 2 && !refiner.slide_angles(next)))
+        return false;
+      refiner.linearise(next, next_model);
+      return std::isfinite(next.cost);
+    };
+    // A straight step leaves a curved valley. One or two more come back to its floor, much farther along.
+    bool moved = step_from(model);
+    for (int extra = 0; moved && next.cost >= trial.cost && extra < 2; ++extra, ++step)
+      moved = step_from(next_model);
     if (moved && next.cost < trial.cost) {
       stalls = next.cost > (1 - stalled_gain) * trial.cost ? stalls + 1 : 0;
       damping = std::max(damping / (refusals > 0 ? 1.5 : 3), 1e-15);
