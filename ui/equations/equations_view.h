@@ -10,8 +10,11 @@ class QPlainTextEdit;
 
 namespace couplet::ui {
 
+class AnswerTabs;
+class EquationEditor;
 class Plot;
 class Runner;
+class SettingsForm;
 
 /// Has its own Solve, Basis, Decompose and Cancel buttons, and its own runner, for a ProgressView to follow.
 class EquationsView : public QWidget {
@@ -19,7 +22,6 @@ class EquationsView : public QWidget {
 
  public:
   explicit EquationsView(QWidget* parent = nullptr);
-  ~EquationsView() override;
 
   QString text() const;
   /// Replaces the text, and forgets the answer and the editor's undo history. Does not emit text_edited().
@@ -32,7 +34,7 @@ class EquationsView : public QWidget {
   /// Does not emit settings_edited().
   void set_settings(const EquationSettings& settings);
 
-  /// The roots on show, or null.
+  /// The roots of the present text, or null.
   std::shared_ptr<const SolveResult> result() const;
   /// Shows roots that were saved with the present text. Does not emit result_changed().
   void set_result(std::shared_ptr<const SolveResult> result);
@@ -55,8 +57,18 @@ class EquationsView : public QWidget {
   void result_changed();
 
  private:
-  class Parts;
-  std::unique_ptr<Parts> parts_;
+  QWidget* make_editing_side();
+  template <typename Work, typename Show>
+  void run(const QString& activity, Work work, Show show);
+  void solve_component(int index);
+  void log_events(const std::vector<Event>& events);
+
+  EquationEditor* editor_;
+  SettingsForm* form_;
+  AnswerTabs* answers_;
+  Runner* runner_;
+  QString name_;
+  QString answered_text_;  // The text to which the answers belong.
 };
 
 }  // namespace couplet::ui

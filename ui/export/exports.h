@@ -21,7 +21,8 @@ enum class Export {
   linkages,   ///< The table of linkages: CSV, XLSX, JSON or LaTeX.
   solutions,  ///< The table of all solutions, real and complex, in the same formats.
   drawing,    ///< The selected linkage and its curve: DXF or SVG.
-  motion,     ///< Its curve and motion: CSV.
+  curve,      ///< Its whole coupler curve: CSV or XLSX.
+  motion,     ///< Its motion: CSV or XLSX.
   image,      ///< The drawing as PNG.
   plots,      ///< PNG, SVG or PDF.
   report,     ///< PDF: task, drawing, dimensions and plots.

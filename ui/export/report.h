@@ -1,0 +1,13 @@
+// The PDF report on one linkage.
+#pragma once
+
+#include <string>
+
+#include "ui/export/exports.h"
+
+namespace couplet::ui {
+
+/// A4 pages with the drawing, the dimensions, the task and the plots of motion. The subject must have a design.
+std::string render_report(const ExportSubject& subject);
+
+}  // namespace couplet::ui
