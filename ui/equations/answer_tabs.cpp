@@ -19,9 +19,11 @@ AnswerTabs::AnswerTabs(QWidget* settings, QWidget* parent)
       offer_(notice_->add_button(tr("Split into components"))),
       tabs_(new QTabWidget),
       roots_pane_(new RootsPane),
-      basis_pane_(new ListingView(ListingView::Content::polynomials, tr("Press Basis for an exact Gröbner basis."))),
+      basis_pane_(
+          new ListingView(ListingView::Content::polynomials, tr("Press Basis for an exact Gröbner basis."))),
       components_pane_(new ComponentsPane),
-      log_(new ListingView(ListingView::Content::log, tr("The output level under Settings says how much a run logs."))) {
+      log_(new ListingView(ListingView::Content::log,
+                           tr("The output level under Settings says how much a run logs."))) {
   notice_->setObjectName("verdict");
   offer_->setObjectName("offer");
   basis_pane_->setObjectName("basis-listing");
@@ -112,7 +114,9 @@ void AnswerTabs::log(const QString& lines) { log_->appendPlainText(lines); }
 Plot* AnswerTabs::plane() const { return roots_pane_->plane(); }
 
 bool AnswerTabs::has_answer() const {
-  return shown_ == roots_tab ? roots_ != nullptr : shown_ == basis_tab ? basis_ != nullptr : components_ != nullptr;
+  return shown_ == roots_tab   ? roots_ != nullptr
+         : shown_ == basis_tab ? basis_ != nullptr
+                               : components_ != nullptr;
 }
 
 void AnswerTabs::export_answer(const QString& name) {
@@ -120,7 +124,7 @@ void AnswerTabs::export_answer(const QString& name) {
   // The answer is held by value: a run may end, and replace it, while the dialog is open.
   const auto save = [&](const QString& what, auto answer) {
     save_with_dialog(this, tr("Export the %1").arg(what), name + '-' + what, table_file_types(),
-                     [answer](const QString& path) { return render(*answer, format_for(path)); });
+                     [answer](const QString& path) { return couplet::render(*answer, format_for(path)); });
   };
   if (shown_ == roots_tab) return save(tr("roots"), roots_);
   if (shown_ == basis_tab) return save(tr("basis"), basis_);
