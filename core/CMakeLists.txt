@@ -9,3 +9,4 @@ target_link_libraries(couplet_core
   PUBLIC Couplet::gmpxx Couplet::gmp
   PRIVATE Couplet::arb Couplet::flint Couplet::mpfr Couplet::hwy Couplet::xlsxwriter Couplet::dxflib
           Eigen3::Eigen TBB::tbb fmt::fmt nlohmann_json::nlohmann_json)
+include(${PROJECT_SOURCE_DIR}/cmake/StartSolutions.cmake)

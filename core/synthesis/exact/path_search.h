@@ -1,0 +1,67 @@
+// Gathers the proven solutions of a task by continuation, along as many routes as it takes.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "homotopy/point_set.h"
+#include "homotopy/tracker.h"
+#include "synthesis/exact/found.h"
+#include "synthesis/exact/reduction.h"
+#include "synthesis/exact/solution_set.h"
+#include "synthesis/exact/start_solutions.h"
+
+namespace couplet {
+
+/// Each method adds what it can, reports PathEvents and throws Stopped, which leaves solutions() valid.
+class PathSearch {
+ public:
+  PathSearch(const Reduction& reduction, const Context& context);
+
+  /// Carries the solutions of a nearby task of the same kind here, each keeping its path.
+  void follow_from(const WarmStart& previous);
+  /// Follows the stored start solutions: straight here the first time, and by a new random detour each time
+  /// after that. Says whether it found anything new.
+  bool follow_next_route();
+
+  bool has_all() const { return solutions_.size() == kind_.generic_count(); }
+  const std::vector<FoundSolution>& solutions() const { return solutions_; }
+
+ private:
+  /// A guess at a solution, and what became of it.
+  struct Lead {
+    ComplexPoint x;
+    std::optional<std::size_t> path = {};
+    bool promising = true;  ///< Worth a proof in wide arithmetic.
+    std::vector<std::optional<ProvenSolution>> orbit = {};
+    std::optional<std::size_t> solution = {};  ///< The index of the one that it is, new or not.
+  };
+
+  /// Returns the starts whose paths were lost or ended where another's did.
+  std::vector<std::size_t> follow(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                                  std::span<const std::size_t> paths, TrackOptions options);
+  void prove(std::vector<Lead>& leads);
+  void prove_orbit(Lead& lead) const;
+  void admit(Lead& lead);
+  void add_conjugates();
+  void report(std::size_t paths_finished, std::size_t unproven) const;
+
+  const Reduction& reduction_;
+  const Context& context_;
+  TaskKind kind_;
+  Prover prover_;
+  std::optional<StartSolutions> starts_;
+  std::size_t routes_ = 0;
+  std::size_t paths_finished_ = 0;
+  std::size_t paths_total_ = 0;
+  std::size_t conjugated_ = 0;  ///< The solutions before this one have had their conjugates tried.
+
+
+  std::vector<FoundSolution> solutions_;
+  SolutionSet proven_;
+  PointSet centres_;  ///< Of the solutions, to spare proving one twice.
+  std::vector<std::size_t> centre_owners_;
+};
+
+}  // namespace couplet
