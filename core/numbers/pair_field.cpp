@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "numbers/big_float.h"
+
 namespace couplet {
 
 // An MPFR number over a pair's own limbs, which lets pairs be plain values with no init and clear.
@@ -30,16 +32,7 @@ class FloatPair::View {
 
 void FloatPair::get(mpfr_ptr target) const { mpfr_set(target, View(*this).get(), MPFR_RNDN); }
 
-std::string FloatPair::to_string(int digits) const {
-  std::string text(digits + 32, '\0');
-  mpfr_exp_t exponent = 0;
-  mpfr_get_str(text.data(), &exponent, 10, std::max(digits, 2), View(*this).get(), MPFR_RNDN);
-  text.resize(text.find('\0'));
-  text.insert(text[0] == '-' ? 2 : 1, ".");
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.back() == '.') text.pop_back();
-  return exponent == 1 || kind_ == MPFR_ZERO_KIND ? text : text + 'e' + std::to_string(exponent - 1);
-}
+std::string FloatPair::to_string(int digits) const { return to_decimal(View(*this).get(), digits); }
 
 PairField::PairField(const PrimeField& residues, int mantissa_bits)
     : residues_(residues), limb_count_((mantissa_bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS) {}

@@ -27,7 +27,6 @@ class FloatPair {
   void get(mpfr_ptr target) const;
   /// A running estimate of the bits that cancellation has spared. It is pessimistic, and often negative.
   std::int64_t good_bits() const { return exponent_ - error_exponent_; }
-  /// The float in decimal, as "-1.25e3".
   std::string to_string(int digits) const;
 
  private:

@@ -1,0 +1,153 @@
+#include "roots/laguerre.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "run/random.h"
+
+namespace couplet {
+namespace {
+
+Magnitude size_of(const ComplexBall& value) {
+  Magnitude size;
+  acb_get_mag(size.get(), value.get());
+  return size;
+}
+
+// A polynomial's value, slope and half its second derivative at a point.
+struct LocalExpansion {
+  ComplexBall point;
+  ComplexBall value;
+  ComplexBall slope;
+  ComplexBall half_curvature;
+  Magnitude noise;  // What rounding alone would leave of the value at a root.
+};
+
+class LaguerreSolver {
+ public:
+  LaguerreSolver(std::vector<ComplexBall> coefficients, long bits, const Context& context)
+      : coefficients_(std::move(coefficients)), bits_(bits), context_(context) {
+    for (ComplexBall& coefficient : coefficients_) acb_get_mid(coefficient.get(), coefficient.get());
+  }
+
+  std::vector<ComplexBall> all_roots() {
+    std::vector<ComplexBall> roots;
+    while (degree() > 0) {
+      roots.push_back(acb_is_zero(coefficients_[0].get()) ? ComplexBall() : small_root());
+      deflate(roots.back());
+    }
+    return roots;
+  }
+
+ private:
+  long degree() const { return static_cast<long>(coefficients_.size()) - 1; }
+
+  // sum = sum * point + addend, without the cost of radii.
+  void horner_step(ComplexBall& sum, const ComplexBall& point, const ComplexBall& addend, ComplexBall& scratch) const {
+    acb_approx_dot(scratch.get(), addend.get(), 0, sum.get(), 1, point.get(), 1, 1, bits_);
+    acb_swap(scratch.get(), sum.get());
+  }
+
+  LocalExpansion expand_at(const ComplexBall& point) const {
+    LocalExpansion local;
+    acb_get_mid(local.point.get(), point.get());
+    const Magnitude radius = size_of(local.point);
+    ComplexBall scratch;
+    for (long k = degree(); k >= 0; --k) {
+      if (k % 16 == 0) context_.check();
+      horner_step(local.half_curvature, local.point, local.slope, scratch);
+      horner_step(local.slope, local.point, local.value, scratch);
+      horner_step(local.value, local.point, coefficients_[k], scratch);
+      mag_mul(local.noise.get(), local.noise.get(), radius.get());
+      mag_add(local.noise.get(), local.noise.get(), size_of(local.value).get());
+    }
+    mag_mul_2exp_si(local.noise.get(), local.noise.get(), 3 - bits_);
+    return local;
+  }
+
+  // Deflation is stable when small roots go first, so start on the Newton polygon's innermost circle.
+  ComplexBall starting_point() {
+    Magnitude radius;
+    mag_inf(radius.get());
+    for (long k = 1; k <= degree(); ++k) {
+      Magnitude bound;
+      mag_div(bound.get(), size_of(coefficients_[0]).get(), size_of(coefficients_[k]).get());
+      mag_root(bound.get(), bound.get(), k);
+      mag_min(radius.get(), radius.get(), bound.get());
+    }
+    Ball length;
+    arf_set_mag(arb_midref(length.get()), radius.get());
+    ComplexBall point = to_ball(random_.on_unit_circle());
+    acb_mul_arb(point.get(), point.get(), length.get(), bits_);
+    return point;
+  }
+
+  // n p / (p' ± sqrt((n - 1)((n - 1) p'^2 - n p p''))), with the sign that makes the step the shorter.
+  ComplexBall step_from(const LocalExpansion& local) const {
+    const long n = degree();
+    ComplexBall root;
+    ComplexBall other;
+    acb_sqr(root.get(), local.slope.get(), bits_);
+    acb_mul_si(root.get(), root.get(), n - 1, bits_);
+    acb_mul(other.get(), local.value.get(), local.half_curvature.get(), bits_);
+    acb_submul_si(root.get(), other.get(), 2 * n, bits_);
+    acb_mul_si(root.get(), root.get(), n - 1, bits_);
+    acb_get_mid(root.get(), root.get());
+    acb_sqrt(root.get(), root.get(), bits_);
+    acb_sub(other.get(), local.slope.get(), root.get(), bits_);
+    acb_add(root.get(), local.slope.get(), root.get(), bits_);
+    if (mag_cmp(size_of(other).get(), size_of(root).get()) > 0) std::swap(root, other);
+    acb_get_mid(root.get(), root.get());
+    acb_div(root.get(), local.value.get(), root.get(), bits_);
+    acb_mul_si(root.get(), root.get(), n, bits_);
+    return root;
+  }
+
+  ComplexBall small_root() {
+    constexpr int max_halvings = 12;
+    constexpr int max_restarts = 10;
+    LocalExpansion local = expand_at(starting_point());
+    int restarts = 0;
+    // Towards a cluster of roots the method gains only a bit or so with each step.
+    for (long steps = 0; steps < 100 + bits_; ++steps) {
+      if (mag_cmp(size_of(local.value).get(), local.noise.get()) <= 0) break;
+      ComplexBall step = step_from(local);
+      bool descended = false;
+      for (int halvings = 0; halvings < max_halvings && !descended && acb_is_finite(step.get()); ++halvings) {
+        ComplexBall point;
+        acb_sub(point.get(), local.point.get(), step.get(), bits_);
+        LocalExpansion next = expand_at(point);
+        descended = mag_cmp(size_of(next.value).get(), size_of(local.value).get()) < 0;
+        if (descended) local = std::move(next);
+        acb_mul_2exp_si(step.get(), step.get(), -1);
+      }
+      if (descended) continue;
+      if (++restarts > max_restarts) break;
+      local = expand_at(starting_point());
+    }
+    return local.point;
+  }
+
+  void deflate(const ComplexBall& root) {
+    ComplexBall quotient;
+    ComplexBall scratch;
+    for (long k = degree(); k >= 1; --k) {
+      horner_step(quotient, root, coefficients_[k], scratch);
+      coefficients_[k] = quotient;
+    }
+    coefficients_.erase(coefficients_.begin());
+  }
+
+  std::vector<ComplexBall> coefficients_;
+  long bits_;
+  const Context& context_;
+  Random random_{0};
+};
+
+}  // namespace
+
+std::vector<ComplexBall> laguerre_roots(std::vector<ComplexBall> coefficients, long bits, const Context& context) {
+  return LaguerreSolver(std::move(coefficients), bits, context).all_roots();
+}
+
+}  // namespace couplet

@@ -1,0 +1,58 @@
+// Roots by continuation: track, prove, and track again for those still missing.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "homotopy/continuation.h"
+#include "solve/routes.h"
+
+namespace couplet {
+namespace {
+
+constexpr int continuation_attempts = 3;
+
+// The paths lead to the square system's roots, of which the wanted ones may be only some.
+std::optional<std::size_t> square_root_count(const System& square, const Formulation& formulation,
+                                             std::optional<std::int64_t> count, const Context& context) {
+  if (!count || (formulation.nonzero.empty() && !formulation.overdetermined())) return count;
+  const Census census = take_census(formulate(square, {}), {}, context);
+  if (census.dimension != 0) return std::nullopt;
+  return census.degree;
+}
+
+}  // namespace
+
+void find_by_continuation(const Formulation& formulation, std::optional<std::int64_t> count, int digits,
+                          Findings& findings, const Context& context) {
+  Random random(context.seed());
+  const System square = squared_up(formulation.system, random);
+  ContinuationOptions search;
+  search.expected = square_root_count(square, formulation, count, context);
+  findings.method = Method::continuation;
+  for (; search.attempt < continuation_attempts && !findings.complete; ++search.attempt) {
+    ContinuationResult tracked = find_roots_by_continuation(square, search, context);
+    if (tracked.roots.empty() && search.attempt > 0 && !tracked.stopped) return;
+    std::vector<ComplexPoint> points = std::move(search.known);
+    std::ranges::move(tracked.roots, std::back_inserter(points));
+    if (tracked.stopped) {
+      findings.unproven = std::move(points);
+      throw Stopped(*tracked.stopped);
+    }
+    findings.unproven = points;
+    std::vector<EnclosedRoot> roots = certify_roots(square, points, {digits, true}, context);
+    search.known.clear();
+    for (const EnclosedRoot& root : roots) {
+      if (root.certified) search.known.push_back(midpoints(root.enclosure));
+    }
+    findings.roots = admit(std::move(roots), square, formulation, digits, context);
+    findings.unproven.clear();
+    context.log(1, fmt::format("{} paths: {} roots proven", tracked.paths, findings.roots.size()));
+
+    // Surplus equations can only rule roots out. Those left are the system's if none of the square one's is missing.
+    const bool exhausted = search.known.size() == search.expected;
+    findings.complete = total_multiplicity(findings.roots) == count && (exhausted || !formulation.overdetermined());
+    if (exhausted) return;
+  }
+}
+
+}  // namespace couplet

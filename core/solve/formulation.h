@@ -1,0 +1,35 @@
+// A user's system in the two forms that the solver works on: an ideal to count, and a square system to refine.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "poly/system.h"
+#include "run/random.h"
+
+namespace couplet {
+
+struct Formulation {
+  System system;  ///< Without its zero equations.
+  std::vector<ComplexPolynomial> nonzero;
+
+  /// Rational polynomials whose roots are the wanted ones. Their variables are the system's, after two kinds of
+  /// extra ones: the inverse of each `nonzero` polynomial, and, for complex coefficients, i with i² + 1 = 0. The
+  /// roots with i = -√-1 mirror the wanted ones, and double the count.
+  std::vector<Polynomial> ideal;
+  std::vector<std::string> ideal_variables;
+  std::optional<std::size_t> imaginary_unit;
+
+  std::size_t extra_variables() const { return ideal_variables.size() - system.variables.size(); }
+  std::size_t copies_of_each_root() const { return imaginary_unit ? 2 : 1; }
+  bool overdetermined() const { return system.equations.size() > system.variables.size(); }
+};
+
+Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero);
+
+/// As many equations as variables: surplus ones are added to the others with random factors. The system's roots
+/// remain, its simple roots almost surely stay simple, and new roots appear. Needs enough equations.
+System squared_up(const System& system, Random& random);
+
+}  // namespace couplet

@@ -1,0 +1,37 @@
+// Roots as the solver holds them, and the interval tests that admit them.
+#pragma once
+
+#include <vector>
+
+#include "numbers/ball.h"
+#include "roots/certify.h"
+#include "solve/formulation.h"
+
+namespace couplet {
+
+struct FoundRoot {
+  BallPoint enclosure;  ///< Proven if certified; otherwise the radii are estimates.
+  bool real = false;
+  bool certified = false;
+  int multiplicity = 1;
+};
+
+/// The roots' number, with multiplicity.
+std::int64_t total_multiplicity(const std::vector<FoundRoot>& roots);
+
+long bits_for_digits(int digits);
+
+/// Whether the point may satisfy every equation.
+bool may_be_root(const System& system, const BallPoint& point, long bits);
+
+/// Of a square system's roots, the certified ones that may satisfy the formulation's equations and surely keep
+/// its `nonzero` polynomials from vanishing. Real and imaginary parts are each refined to `digits`.
+std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const System& square, const Formulation& formulation,
+                             int digits, const Context& context);
+
+/// Whether every imaginary part may be zero.
+bool looks_real(const BallPoint& point);
+
+bool overlap(const BallPoint& a, const BallPoint& b);
+
+}  // namespace couplet

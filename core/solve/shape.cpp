@@ -1,0 +1,157 @@
+#include "solve/shape.h"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+
+#include "convert/fglm.h"
+#include "convert/quotient_ring.h"
+#include "numbers/ball.h"
+
+namespace couplet {
+namespace {
+
+// The sum of multiplicity / (T - t) over the roots has the power sums of t for its expansion at infinity.
+template <typename Field, typename Element = typename Field::Element>
+std::vector<Element> multiplicity_numerator(const std::vector<Element>& eliminant,
+                                            const std::vector<Element>& power_sums, const Field& field,
+                                            const Context& context) {
+  std::vector<Element> numerator(eliminant.size() - 1);
+  std::vector<std::uint32_t> places(numerator.size());
+  std::iota(places.begin(), places.end(), 0);
+  for (std::size_t k = 0; k < numerator.size(); ++k) {
+    context.check();
+    field.subtract_multiple(numerator, field.negate(power_sums[k]), std::span(eliminant).subspan(k + 1), places);
+  }
+  for (Element& coefficient : numerator) field.settle(coefficient);
+  return numerator;
+}
+
+// Runs FGLM to the lexicographic basis with t last. Empty unless that basis is in shape form.
+template <typename Field, typename Element = typename Field::Element>
+std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePlan& plan, const Context& context) {
+  const Field& field = ring.field();
+  const std::size_t t = ring.variable_count();
+  std::vector<Element> weights;
+  for (const std::int64_t weight : plan.weights) weights.push_back(field.image(weight));
+  const std::size_t form = weights.empty() ? t - 1 : ring.add_linear_form(weights);
+
+  std::vector<Element> power_sums;
+  const auto note_sum = [&](const SparseVector<Element>& function) {
+    power_sums.push_back(function.places.empty() || function.places[0] != 0 ? Element{} : function.values[0]);
+  };
+  VariableAction<Element> action{ring.size(), t + 1, plan.multiple_roots ? ring.trace_function() : ring.one(), {}};
+  note_sum(action.start);
+  action.times = [&](std::size_t variable, const SparseVector<Element>& vector) {
+    if (!plan.multiple_roots) return ring.times(variable == t ? form : variable, vector);
+    SparseVector<Element> function = ring.transposed_times(variable == t ? form : variable, vector);
+    if (variable == t) note_sum(function);
+    return function;
+  };
+  const auto basis = annihilator(action, {OrderKind::lex}, field, context);
+  if (basis.size() != t + 1) return std::nullopt;
+
+  const std::size_t degree = basis[0].monomials[0][t];
+  const auto dense = [&](const FieldPolynomial<Element>& polynomial, std::size_t first_term, std::size_t size) {
+    std::vector<Element> coefficients(size);
+    for (std::size_t k = first_term; k < polynomial.monomials.size(); ++k) {
+      coefficients[polynomial.monomials[k][t]] = polynomial.coefficients[k];
+    }
+    return coefficients;
+  };
+  Shape<Element> shape{dense(basis[0], 0, degree + 1), {}, {}};
+  for (std::size_t variable = 0; variable < t; ++variable) {
+    const FieldPolynomial<Element>& polynomial = basis[t - variable];
+    if (total_degree(polynomial.monomials[0]) != 1) return std::nullopt;
+    for (Element& coefficient : shape.coordinates.emplace_back(dense(polynomial, 1, degree))) {
+      coefficient = field.negate(std::move(coefficient));
+    }
+  }
+  if (plan.multiple_roots) shape.multiplicity_numerator = multiplicity_numerator(shape.eliminant, power_sums, field, context);
+  return shape;
+}
+
+class ResiduePolynomial {
+ public:
+  ResiduePolynomial(const std::vector<std::uint32_t>& coefficients, std::uint32_t prime) {
+    nmod_poly_init(value_, prime);
+    for (std::size_t k = coefficients.size(); k-- > 0;) nmod_poly_set_coeff_ui(value_, k, coefficients[k]);
+  }
+  ResiduePolynomial(const ResiduePolynomial&) = delete;
+  ResiduePolynomial& operator=(const ResiduePolynomial&) = delete;
+  ~ResiduePolynomial() { nmod_poly_clear(value_); }
+  nmod_poly_struct* get() { return value_; }
+
+ private:
+  nmod_poly_t value_;
+};
+
+// The roots of multiplicity m are those that the eliminant shares with numerator - m * slope. Empty where the
+// eliminant has a multiple root.
+std::vector<int> root_multiplicities(const Shape<std::uint32_t>& shape, std::size_t total, std::uint32_t prime,
+                                     const Context& context) {
+  ResiduePolynomial eliminant(shape.eliminant, prime);
+  if (nmod_poly_is_squarefree(eliminant.get()) == 0) return {};
+  const std::size_t distinct = shape.eliminant.size() - 1;
+  if (distinct == total) return std::vector(distinct, 1);
+  ResiduePolynomial rest(shape.multiplicity_numerator, prime);
+  ResiduePolynomial slope({}, prime);
+  ResiduePolynomial shared({}, prime);
+  nmod_poly_derivative(slope.get(), eliminant.get());
+  std::vector<int> multiplicities;
+  for (std::size_t m = 1; m <= total && multiplicities.size() < distinct; ++m) {
+    context.check();
+    nmod_poly_sub(rest.get(), rest.get(), slope.get());
+    nmod_poly_gcd(shared.get(), eliminant.get(), rest.get());
+    multiplicities.insert(multiplicities.end(), nmod_poly_degree(shared.get()), static_cast<int>(m));
+  }
+  return multiplicities;
+}
+
+std::vector<int> try_plan(QuotientRing<PrimeField>& ring, const ShapePlan& plan, const Context& context) {
+  const auto shape = try_shape(ring, plan, context);
+  return shape ? root_multiplicities(*shape, ring.size(), ring.field().prime(), context) : std::vector<int>{};
+}
+
+}  // namespace
+
+ShapePlan plan_shape(const Census& census, const Context& context) {
+  context.begin(Stage::convert);
+  const PrimeField field(census.basis.prime);
+  QuotientRing ring(census.basis.polynomials, census.order, field, context);
+  if (ring.size() >= field.prime()) throw UnluckyPrime();
+  const auto size = static_cast<std::int64_t>(ring.size());
+  Random random(context.seed(), field.prime());
+
+  // The last variable is tried first because its matrix is nearly free. A random form fails only by bad luck,
+  // or through multiple roots.
+  constexpr int attempts = 8;
+  ShapePlan plan;
+  for (int attempt = 0; attempt < attempts && plan.multiplicities.empty(); ++attempt) {
+    plan.multiple_roots = attempt >= 2;
+    plan.weights.resize(attempt == 0 || attempt == 2 ? 0 : ring.variable_count());
+    for (std::int64_t& weight : plan.weights) {
+      weight = random.integer(1, std::min<std::int64_t>(100 + 8 * size * size, field.prime() - 1));
+    }
+    plan.multiplicities = try_plan(ring, plan, context);
+  }
+  if (std::reduce(plan.multiplicities.begin(), plan.multiplicities.end()) != size) throw UnluckyPrime();
+
+  // Simple roots will be proven one by one. Multiple ones rest on the prime, which could have merged roots.
+  if (plan.multiple_roots) {
+    const PrimeField other(census.witness.prime);
+    QuotientRing witness(census.witness.polynomials, census.order, other, context);
+    if (try_plan(witness, plan, context) != plan.multiplicities) throw UnluckyPrime();
+  }
+  return plan;
+}
+
+Shape<FloatPair> float_shape(const std::vector<FieldPolynomial<FloatPair>>& basis, const MonomialOrder& order,
+                             const ShapePlan& plan, const PairField& field, const Context& context) {
+  QuotientRing ring(basis, order, field, context);
+  auto shape = try_shape(ring, plan, context);
+  ensure(shape.has_value(), "pairs follow their residues");
+  return std::move(*shape);
+}
+
+}  // namespace couplet

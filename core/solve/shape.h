@@ -1,0 +1,33 @@
+// The roots in shape form: one polynomial in a separating variable t, and each coordinate as a polynomial in t.
+#pragma once
+
+#include <vector>
+
+#include "numbers/pair_field.h"
+#include "solve/census.h"
+
+namespace couplet {
+
+/// Dense polynomials in t, the constant coefficient first.
+template <typename Element>
+struct Shape {
+  std::vector<Element> eliminant;  ///< Monic, with one simple root for each distinct root of the system.
+  std::vector<std::vector<Element>> coordinates;
+  std::vector<Element> multiplicity_numerator;  ///< Over the eliminant's slope. Empty where all are simple.
+};
+
+/// What the modular bases say about how to reach shape form.
+struct ShapePlan {
+  std::vector<std::int64_t> weights;  ///< t as a linear form; empty where the last variable serves.
+  bool multiple_roots = false;        ///< Then the conversion goes to the radical.
+  std::vector<int> multiplicities;    ///< One for each distinct root of the ideal, rising.
+};
+
+/// For a census with finitely many roots. Throws UnluckyPrime where its primes disagree or are too small.
+ShapePlan plan_shape(const Census& census, const Context& context);
+
+/// Throws UnluckyPrime or PrecisionLost.
+Shape<FloatPair> float_shape(const std::vector<FieldPolynomial<FloatPair>>& basis, const MonomialOrder& order,
+                             const ShapePlan& plan, const PairField& field, const Context& context);
+
+}  // namespace couplet

@@ -1,0 +1,152 @@
+#include "solve/shape_roots.h"
+
+#include <algorithm>
+
+#include "numbers/big_float.h"
+#include "roots/laguerre.h"
+
+namespace couplet {
+namespace {
+
+using BallPolynomial = std::vector<ComplexBall>;
+
+BallPolynomial float_parts(const std::vector<FloatPair>& pairs, long bits) {
+  BigFloat number(bits);
+  BallPolynomial balls(pairs.size());
+  for (std::size_t k = 0; k < pairs.size(); ++k) {
+    pairs[k].get(number.get());
+    arf_set_mpfr(arb_midref(acb_realref(balls[k].get())), number.get());
+  }
+  return balls;
+}
+
+// Horner's rule on rectangles would widen them at every turn, so the radius is bounded apart from the midpoint.
+ComplexBall value_at(const BallPolynomial& polynomial, const ComplexBall& point, long bits) {
+  ComplexBall centre;
+  acb_get_mid(centre.get(), point.get());
+  Magnitude size;
+  Magnitude spread;
+  acb_get_mag(size.get(), point.get());
+  mag_hypot(spread.get(), arb_radref(acb_realref(point.get())), arb_radref(acb_imagref(point.get())));
+  ComplexBall value;
+  Magnitude error;
+  Magnitude part;
+  for (std::size_t k = polynomial.size(); k-- > 0;) {
+    mag_mul(error.get(), error.get(), size.get());
+    acb_get_mag(part.get(), value.get());
+    mag_addmul(error.get(), part.get(), spread.get());
+    acb_mul(value.get(), value.get(), centre.get(), bits);
+    acb_add(value.get(), value.get(), polynomial[k].get(), bits);
+    mag_hypot(part.get(), arb_radref(acb_realref(value.get())), arb_radref(acb_imagref(value.get())));
+    mag_add(error.get(), error.get(), part.get());
+    acb_get_mid(value.get(), value.get());
+  }
+  acb_add_error_mag(value.get(), error.get());
+  return value;
+}
+
+BallPoint point_at(const std::vector<BallPolynomial>& coordinates, const ComplexBall& t, long bits) {
+  BallPoint point;
+  for (const BallPolynomial& coordinate : coordinates) point.push_back(value_at(coordinate, t, bits));
+  return point;
+}
+
+BallPolynomial slope_of(const BallPolynomial& polynomial, long bits) {
+  BallPolynomial slope(polynomial.size() - 1);
+  for (std::size_t k = 1; k < polynomial.size(); ++k) acb_mul_ui(slope[k - 1].get(), polynomial[k].get(), k, bits);
+  return slope;
+}
+
+// A root lies within degree * |value / slope| of any point. A box that meets the real axis is made symmetric
+// about it: if it then holds one root, that root is real.
+void enclose_root(ComplexBall& t, const BallPolynomial& eliminant, const BallPolynomial& slope, long bits) {
+  ComplexBall step;
+  acb_div(step.get(), value_at(eliminant, t, bits).get(), value_at(slope, t, bits).get(), bits);
+  Magnitude radius;
+  acb_get_mag(radius.get(), step.get());
+  mag_mul_ui(radius.get(), radius.get(), slope.size());
+  acb_add_error_mag(t.get(), radius.get());
+  arb_ptr height = acb_imagref(t.get());
+  if (arb_contains_zero(height) == 0) return;
+  arb_get_mag(radius.get(), height);
+  arb_zero(height);
+  arb_add_error_mag(height, radius.get());
+}
+
+bool is_good_to(const BallPoint& point, int digits) {
+  return std::ranges::all_of(point, [&](const ComplexBall& coordinate) {
+    const auto part_is_good = [&](arb_srcptr part) {
+      if (arb_contains_zero(part) == 0) return arb_rel_accuracy_bits(part) > bits_for_digits(digits + 2);
+      return mag_cmp_2exp_si(arb_radref(part), -bits_for_digits(2 * digits + 20)) < 0 &&
+             (acb_contains_zero(coordinate.get()) != 0 ||
+              acb_rel_accuracy_bits(coordinate.get()) > bits_for_digits(digits + 2));
+    };
+    return part_is_good(acb_realref(coordinate.get())) && part_is_good(acb_imagref(coordinate.get()));
+  });
+}
+
+// 0 where the ball does not single out a whole number.
+int whole_number_in(const ComplexBall& ball) {
+  const long nearest = std::lround(std::clamp(midpoint(ball).real(), 0.0, 1e9));
+  const bool narrow = mag_cmp_2exp_si(arb_radref(acb_realref(ball.get())), -2) < 0;
+  return narrow && arb_contains_si(acb_realref(ball.get()), nearest) != 0 ? static_cast<int>(nearest) : 0;
+}
+
+}  // namespace
+
+std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bits, const Context& context) {
+  const std::vector<ComplexBall> values = laguerre_roots(float_parts(shape.eliminant, bits), bits, context);
+  std::vector<BallPolynomial> coordinates;
+  for (const auto& coordinate : shape.coordinates) coordinates.push_back(float_parts(coordinate, bits));
+  std::vector<BallPoint> points(values.size());
+  context.parallel_for(values.size(), [&](std::size_t i) { points[i] = point_at(coordinates, values[i], bits); });
+  return points;
+}
+
+std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
+                                                    const Shape<FloatPair>& coarse, long coarse_bits, int digits,
+                                                    const Context& context) {
+  const auto with_errors = [&](const std::vector<FloatPair>& finer, const std::vector<FloatPair>& coarser) {
+    BallPolynomial balls = float_parts(finer, fine_bits);
+    BallPolynomial errors = float_parts(coarser, coarse_bits);
+    for (std::size_t k = 0; k < balls.size(); ++k) {
+      Ball rounding;
+      arb_mul_2exp_si(rounding.get(), acb_realref(balls[k].get()), -coarse_bits);
+      acb_sub(errors[k].get(), errors[k].get(), balls[k].get(), MAG_BITS);
+      arb_add_error(acb_realref(balls[k].get()), acb_realref(errors[k].get()));
+      arb_add_error(acb_realref(balls[k].get()), rounding.get());
+    }
+    return balls;
+  };
+  const BallPolynomial eliminant = with_errors(fine.eliminant, coarse.eliminant);
+  const BallPolynomial slope = slope_of(eliminant, fine_bits);
+  const BallPolynomial numerator = with_errors(fine.multiplicity_numerator, coarse.multiplicity_numerator);
+  std::vector<BallPolynomial> coordinates;
+  for (std::size_t i = 0; i < fine.coordinates.size(); ++i) {
+    coordinates.push_back(with_errors(fine.coordinates[i], coarse.coordinates[i]));
+  }
+
+  std::vector<ComplexBall> values = laguerre_roots(eliminant, fine_bits, context);
+  std::vector<FoundRoot> roots(values.size());
+  context.parallel_for(values.size(), [&](std::size_t i) {
+    enclose_root(values[i], eliminant, slope, fine_bits);
+    roots[i].enclosure = point_at(coordinates, values[i], fine_bits);
+    roots[i].real = arb_contains_zero(acb_imagref(values[i].get())) != 0;
+    if (numerator.empty()) return;
+    ComplexBall ratio = value_at(numerator, values[i], fine_bits);
+    acb_div(ratio.get(), ratio.get(), value_at(slope, values[i], fine_bits).get(), fine_bits);
+    roots[i].multiplicity = acb_is_finite(ratio.get()) != 0 ? whole_number_in(ratio) : 0;
+  });
+
+  for (std::size_t i = 0; i < roots.size(); ++i) {
+    context.check();
+    if (roots[i].multiplicity == 0 || !is_good_to(roots[i].enclosure, digits)) return std::nullopt;
+    if (roots[i].real != looks_real(roots[i].enclosure)) return std::nullopt;
+    for (std::size_t j = 0; j < i; ++j) {
+      if (acb_overlaps(values[i].get(), values[j].get()) != 0) return std::nullopt;
+    }
+  }
+  return roots;
+}
+
+}  // namespace couplet

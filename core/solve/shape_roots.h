@@ -1,0 +1,21 @@
+// The roots of a shape form whose coefficients are floats.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solve/found_root.h"
+#include "solve/shape.h"
+
+namespace couplet {
+
+/// The roots, in all of the ideal's variables. Only the midpoints mean anything.
+std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bits, const Context& context);
+
+/// The roots with multiplicities, being real, and radii, from the same shape at two precisions: the difference
+/// is taken to bound the error of the finer. Empty until the roots are told apart and good to `digits`.
+std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
+                                                    const Shape<FloatPair>& coarse, long coarse_bits, int digits,
+                                                    const Context& context);
+
+}  // namespace couplet
