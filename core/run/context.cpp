@@ -22,7 +22,9 @@ struct Context::State {
       : options(std::move(given)),
         threads(options.threads > 0 ? std::min(options.threads, tbb::info::default_concurrency())
                                     : tbb::info::default_concurrency()),
-        arena(threads) {}
+        arena(threads) {
+ if (options.observer) observers.push_back(std::move(options.observer));
+}
 
   void stop(StopReason reason) {
     int expected = running;
@@ -46,6 +48,7 @@ struct Context::State {
   std::atomic<double> next_memory_poll = 0;
   std::atomic<double> memory_mb = 0;
   std::mutex observer_mutex;
+  std::vector<std::function<void(const Event&)>> observers;
   std::mutex stage_mutex;
   std::vector<StageTime> stage_starts;
 };
@@ -90,14 +93,20 @@ void Context::begin(Stage stage) const {
   report(StageEvent{stage});
 }
 
-void Context::report(Event::Detail detail) const {
-  if (!state_->options.observer) return;
+void Context::add_observer(std::function<void(const Event&)> observer) const {
   const std::lock_guard lock(state_->observer_mutex);
-  const double now = seconds();
-  state_->options.observer(Event{std::move(detail), now, state_->recent_memory_mb(now)});
+  state_->observers.push_back(std::move(observer));
 }
 
-bool Context::logs(int level) const { return state_->options.observer && level <= state_->options.verbosity; }
+void Context::report(Event::Detail detail) const {
+  const std::lock_guard lock(state_->observer_mutex);
+  if (state_->observers.empty()) return;
+  const double now = seconds();
+  const Event event{std::move(detail), now, state_->recent_memory_mb(now)};
+  for (const auto& observer : state_->observers) observer(event);
+}
+
+bool Context::logs(int level) const { return level <= state_->options.verbosity; }
 
 void Context::log(int level, std::string text) const {
   if (logs(level)) report(LogEvent{level, std::move(text)});

@@ -42,6 +42,8 @@ class Context {
   /// Throws Stopped if allocating this much more would pass the memory limit.
   void check_room(std::size_t bytes) const;
 
+  /// A further observer, on the terms of RunOptions::observer, for as long as the context lives.
+  void add_observer(std::function<void(const Event&)> observer) const;
   void begin(Stage stage) const;
   void report(Event::Detail detail) const;
   /// Whether a log line of this level would be sent; ask before building a costly one.
