@@ -30,7 +30,10 @@ class FloatPair::View {
   mpfr_t number_;
 };
 
-void FloatPair::get(mpfr_ptr target) const { mpfr_set(target, View(*this).get(), MPFR_RNDN); }
+void FloatPair::get(mpfr_ptr target) const {
+  View view(*this);  // Named, because a temporary would not outlive the first line of the macro.
+  mpfr_set(target, view.get(), MPFR_RNDN);
+}
 
 std::string FloatPair::to_string(int digits) const { return to_decimal(View(*this).get(), digits); }
 
