@@ -17,7 +17,7 @@ using Indices = std::vector<std::size_t>;
 int branch_of(const FourBar& linkage, const InputRange& range, const Configuration& position, double angle) {
   const auto [a, b] = position.joints;
   double side = cross(linkage.ground[1] - a, b - a) / (linkage.coupler * linkage.output);
-  if (std::abs(side) < 1e-8) return 0;
+  if (std::abs(side) < 1e-7) return 0;  // A height is a square root, so it carries half the digits.
   if (range.inner == Passage::change_point) side *= std::sin(angle / 2);
   if (range.outer == Passage::change_point) side *= std::cos(angle / 2);
   return side > 0 ? 1 : -1;
