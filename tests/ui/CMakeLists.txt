@@ -2,7 +2,7 @@
 if(NOT TARGET couplet_ui)
   return()
 endif()
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test Widgets PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(couplet_ui_test_main STATIC main.cpp)

@@ -1,4 +1,5 @@
 // The plots of motion, and the exports, which other programs read back.
+#include <QPainter>
 #include <QProcess>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -47,7 +48,8 @@ TEST(MotionView, TheCursorFollowsTheAnimationAndAClickMovesIt) {
 
 TEST(MotionView, MarksOnlyThePositionsOnItsCircuit) {
   MotionView view;
-  view.set_motion(Motion(crank_rocker, 0), {Motion(crank_rocker, 1).at(0.1), Motion(crank_rocker, 0).at(0.4)});
+  view.set_motion(Motion(crank_rocker, 0),
+                  {Motion(crank_rocker, 1).at(0.1), Motion(crank_rocker, 0).at(0.4)});
   EXPECT_EQ(view.plots().at(0)->chart().series[1].labels, QStringList{"2"});
 }
 
@@ -105,12 +107,15 @@ TEST_F(Exports, PlotsAreWrittenAsPngSvgAndPdf) {
   const QImage image(written(Export::plots, "plots.png"));
   int curve_pixels = 0;  // In the last plot, which a wrong scale would push out of its place.
   for (int y = image.height() * 2 / 3; y < image.height(); ++y) {
-    for (int x = 0; x < image.width() / 2; ++x) curve_pixels += image.pixelColor(x, y) == Theme::light_set().accent;
+    for (int x = 0; x < image.width() / 2; ++x)
+      curve_pixels += image.pixelColor(x, y) == Theme::light_set().accent;
   }
   EXPECT_GT(curve_pixels, 500);
-  EXPECT_THAT(output_of("xmllint", {"--xpath", "//*[local-name()='text']/text()", written(Export::plots, "plots.svg")}),
+  EXPECT_THAT(output_of("xmllint",
+                        {"--xpath", "//*[local-name()='text']/text()", written(Export::plots, "plots.svg")}),
               testing::HasSubstr("Transmission angle"));
-  EXPECT_THAT(output_of("pdftotext", {written(Export::plots, "plots.pdf"), "-"}), testing::HasSubstr("Output angle"));
+  EXPECT_THAT(output_of("pdftotext", {written(Export::plots, "plots.pdf"), "-"}),
+              testing::HasSubstr("Output angle"));
 }
 
 TEST_F(Exports, TheImageIsFilledByTheDrawing) {
@@ -120,7 +125,8 @@ TEST_F(Exports, TheImageIsFilledByTheDrawing) {
 
 TEST_F(Exports, ALinkageThatNoResultListsCanStillBeExported) {
   EXPECT_FALSE(can_export(Export::linkages, subject));
-  EXPECT_THAT(output_of("xmllint", {"--xpath", "//*[local-name()='title']/text()", written(Export::drawing, "a.svg")}),
+  EXPECT_THAT(output_of("xmllint",
+                        {"--xpath", "//*[local-name()='title']/text()", written(Export::drawing, "a.svg")}),
               testing::HasSubstr("Hatch"));
   EXPECT_GT(std::ranges::count(read_file(written(Export::motion, "motion.csv").toStdString()), '\n'), 360);
 }
