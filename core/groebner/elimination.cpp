@@ -3,17 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "groebner/block_reduction.h"
 #include "groebner/row_kernels.h"
 
 namespace couplet {
 namespace {
-
-// What the reducers leave of a target.
-struct Remainder {
-  std::vector<std::uint32_t> columns;
-  std::vector<std::uint32_t> values;
-  std::vector<std::uint32_t> reducers_used;
-};
 
 // A monic row over the columns that have no reducer, from its first non-zero entry on.
 struct DensePivot {
@@ -32,25 +26,16 @@ class MatrixElimination {
         trace_row_of_reducer_(matrix_.reducers.size(), unrecorded) {}
 
   std::vector<BasisElement> echelon_form() {
-    std::vector<Remainder> remainders = reduce_targets(0);
-    std::vector<std::uint32_t> free_place(matrix_.monomials.size());
-    for (std::uint32_t column = 0; column < free_place.size(); ++column) {
-      free_place[column] = static_cast<std::uint32_t>(free_columns_.size());
+    free_place_.resize(matrix_.monomials.size());
+    for (std::uint32_t column = 0; column < free_place_.size(); ++column) {
+      free_place_[column] = static_cast<std::uint32_t>(free_columns_.size());
       if (matrix_.reducer_of_column[column] == F4Matrix::no_reducer) free_columns_.push_back(column);
     }
-    for (std::size_t i = 0; i < remainders.size(); ++i) {
-      const Remainder remainder = std::move(remainders[i]);
-      if (remainder.values.empty()) continue;
-      sums_.assign(free_columns_.size(), 0);
-      for (std::size_t k = 0; k < remainder.values.size(); ++k) {
-        sums_[free_place[remainder.columns[k]]] = remainder.values[k];
-      }
-      std::vector<std::uint32_t> used = eliminate_pivots_from(0);
-      DensePivot pivot = monic_sums();
-      if (pivot.values.empty()) continue;
-      if (trace_)
-        pivot.trace_row = record(record_remainder(i, remainder), std::move(used), support(pivot), true);
-      pivots_.push_back(std::move(pivot));
+    if (!trace_ && matrix_.targets.size() > 3 * rows_in_block && field_.prime() > 1 << 28) {
+      span_by_combinations();
+    } else {
+      std::vector<Remainder> remainders = reduce_targets(matrix_, 0, field_, context_);
+      for (std::size_t i = 0; i < remainders.size(); ++i) add_pivot(std::exchange(remainders[i], {}), i);
     }
     substitute_back();
 
@@ -64,7 +49,7 @@ class MatrixElimination {
   }
 
   std::vector<BasisElement> tails() {
-    std::vector<Remainder> remainders = reduce_targets(1);
+    std::vector<Remainder> remainders = reduce_targets(matrix_, 1, field_, context_);
     std::vector<BasisElement> elements;
     for (std::size_t i = 0; i < remainders.size(); ++i) {
       Remainder& remainder = remainders[i];
@@ -79,53 +64,28 @@ class MatrixElimination {
  private:
   static constexpr std::uint32_t unrecorded = UINT32_MAX;
 
-  std::vector<Remainder> reduce_targets(std::size_t first_term) const {
-    std::vector<Remainder> remainders(matrix_.targets.size());
-    const std::size_t block_count = (remainders.size() + rows_in_block - 1) / rows_in_block;
-    const std::size_t workers = std::min<std::size_t>(block_count, context_.threads());
-    context_.check_room(workers * matrix_.monomials.size() * sizeof(BlockColumn));
-    context_.parallel_for(workers, [&](std::size_t worker) {
-      std::vector<BlockColumn> block(matrix_.monomials.size());
-      for (std::size_t first = worker * rows_in_block; first < remainders.size();
-           first += workers * rows_in_block) {
-        const std::size_t count = std::min(rows_in_block, remainders.size() - first);
-        for (std::size_t row = 0; row < count; ++row) {
-          const F4Matrix::Row& target = matrix_.targets[first + row];
-          for (std::size_t k = first_term; k < target.columns.size(); ++k) {
-            block[target.columns[k]].sums[row] = target.element->coefficients[k];
-          }
-        }
-        reduce_block(block, std::span(remainders).subspan(first, count));
+  // Most targets reduce to zero, so random combinations span them with far fewer rows. Three combinations that
+  // add nothing leave a chance of about 1 / prime³ that the span is short.
+  void span_by_combinations() {
+    Random random(context_.seed(), field_.prime());
+    for (int idle = 0;;) {
+      for (const Remainder& remainder : reduce_combinations(matrix_, random, field_, context_)) {
+        if (!add_pivot(remainder, 0) && ++idle == 3) return;
       }
-    });
-    return remainders;
+    }
   }
 
-  // Leaves the block all zero, ready for the next rows.
-  void reduce_block(std::vector<BlockColumn>& block, std::span<Remainder> remainders) const {
-    for (std::uint32_t column = 0; column < block.size(); ++column) {
-      if (column % 256 == 0) context_.check();
-      std::int64_t any = 0;
-      for (const std::int64_t sum : block[column].sums) any |= sum;
-      if (any == 0) continue;
-      BlockColumn factors = std::exchange(block[column], {});
-      const std::uint32_t reducer = matrix_.reducer_of_column[column];
-      for (std::size_t row = 0; row < remainders.size(); ++row) {
-        const std::uint32_t value = field_.reduce(factors.sums[row]);
-        factors.sums[row] = value;
-        if (value == 0) continue;
-        if (reducer == F4Matrix::no_reducer) {
-          remainders[row].columns.push_back(column);
-          remainders[row].values.push_back(value);
-        } else if (trace_) {
-          remainders[row].reducers_used.push_back(reducer);
-        }
-      }
-      if (reducer == F4Matrix::no_reducer) continue;
-      const F4Matrix::Row& row = matrix_.reducers[reducer];
-      subtract_from_block(block.data(), factors, std::span(row.element->coefficients).subspan(1),
-                          row.columns.data() + 1, field_.prime());
-    }
+  // Returns whether the remainder was independent of the pivots so far. `target` serves only the trace.
+  bool add_pivot(const Remainder& remainder, std::size_t target) {
+    if (remainder.values.empty()) return false;
+    sums_.assign(free_columns_.size(), 0);
+    for (std::size_t k = 0; k < remainder.values.size(); ++k) sums_[free_place_[remainder.columns[k]]] = remainder.values[k];
+    std::vector<std::uint32_t> used = eliminate_pivots_from(0);
+    DensePivot pivot = monic_sums();
+    if (pivot.values.empty()) return false;
+    if (trace_) pivot.trace_row = record(record_remainder(target, remainder), std::move(used), support(pivot), true);
+    pivots_.push_back(std::move(pivot));
+    return true;
   }
 
   // Each pivot is zero where an earlier one starts, so one pass in their order clears them all.
@@ -214,6 +174,7 @@ class MatrixElimination {
   const Context& context_;
   std::vector<std::uint32_t> trace_row_of_reducer_;
   std::vector<std::uint32_t> free_columns_;
+  std::vector<std::uint32_t> free_place_;  // For each column, its place among the free ones.
   std::vector<DensePivot> pivots_;
   std::vector<std::int64_t> sums_;
 };

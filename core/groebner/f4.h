@@ -14,11 +14,13 @@ struct F4Options {
   MonomialOrder order;
   bool record_trace = false;
   bool report_progress = true;  ///< Send a BasisEvent and a log line for each matrix.
+  bool leads_only = false;  ///< Give each polynomial's leading term alone, which is enough to count. No trace.
 };
 
 struct F4Result {
   std::vector<ModularPolynomial> basis;  ///< Reduced and monic, with the least leading monomial first.
   Trace trace;                           ///< Pruned; empty unless asked for.
+  double replay_bound = 0;  ///< Bounds the multiply-adds of a replay, whether or not a trace was recorded.
 };
 
 /// The inputs' terms must fall in options.order, as images() leaves them; zero inputs are allowed. Throws

@@ -14,6 +14,13 @@ Magnitude size_of(const ComplexBall& value) {
   return size;
 }
 
+bool is_off_the_axis(const ComplexBall& value) {
+  Magnitude height;
+  arb_get_mag(height.get(), acb_imagref(value.get()));
+  mag_mul_2exp_si(height.get(), height.get(), 20);
+  return mag_cmp(height.get(), size_of(value).get()) > 0;
+}
+
 // A polynomial's value, slope and half its second derivative at a point.
 struct LocalExpansion {
   ComplexBall point;
@@ -27,13 +34,21 @@ class LaguerreSolver {
  public:
   LaguerreSolver(std::vector<ComplexBall> coefficients, long bits, const Context& context)
       : coefficients_(std::move(coefficients)), bits_(bits), context_(context) {
-    for (ComplexBall& coefficient : coefficients_) acb_get_mid(coefficient.get(), coefficient.get());
+    for (ComplexBall& coefficient : coefficients_) {
+ acb_get_mid(coefficient.get(), coefficient.get());
+ real_ = real_ && acb_is_real(coefficient.get()) != 0;
+}
   }
 
   std::vector<ComplexBall> all_roots() {
     std::vector<ComplexBall> roots;
     while (degree() > 0) {
-      roots.push_back(acb_is_zero(coefficients_[0].get()) ? ComplexBall() : small_root());
+      roots.push_back(acb_is_zero(coefficients_[0].get()) ? ComplexBall() : root_from(starting_point()));
+      deflate(roots.back());
+      if (!real_ || degree() == 0 || !is_off_the_axis(roots.back())) continue;
+      ComplexBall mirrored;
+      acb_conj(mirrored.get(), roots.back().get());
+      roots.push_back(root_from(mirrored));
       deflate(roots.back());
     }
     return roots;
@@ -103,10 +118,10 @@ class LaguerreSolver {
     return root;
   }
 
-  ComplexBall small_root() {
+  ComplexBall root_from(const ComplexBall& start) {
     constexpr int max_halvings = 12;
     constexpr int max_restarts = 10;
-    LocalExpansion local = expand_at(starting_point());
+    LocalExpansion local = expand_at(start);
     int restarts = 0;
     // Towards a cluster of roots the method gains only a bit or so with each step.
     for (long steps = 0; steps < 100 + bits_; ++steps) {
@@ -140,6 +155,7 @@ class LaguerreSolver {
 
   std::vector<ComplexBall> coefficients_;
   long bits_;
+ bool real_ = true;
   const Context& context_;
   Random random_{0};
 };

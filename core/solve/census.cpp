@@ -54,7 +54,7 @@ bool staircases_agree(const Census& census) {
   return leading_monomials(census.basis.polynomials) == leading_monomials(census.witness.polynomials);
 }
 
-void compute_bases(Census& census, const Formulation& formulation, bool record_trace, PrimeSupply& primes,
+void compute_bases(Census& census, const Formulation& formulation, const CensusOptions& options, PrimeSupply& primes,
                    const Context& context) {
   for (;;) {
     const std::array<ModularBasis*, 2> bases{&census.basis, &census.witness};
@@ -64,9 +64,11 @@ void compute_bases(Census& census, const Formulation& formulation, bool record_t
     context.parallel_for(bases.size(), [&](std::size_t i) {
       const PrimeField field(bases[i]->prime);
       F4Result result = f4(images(formulation.ideal, census.order, field), field,
-                           {census.order, record_trace && i == 0, i == 0}, context);
+                           {census.order, options.record_trace && i == 0, options.report_progress && i == 0, !options.record_trace}, context);
       bases[i]->polynomials = std::move(result.basis);
-      if (i == 0) census.trace = std::move(result.trace);
+      if (i != 0) return;
+ census.trace = std::move(result.trace);
+ census.trace_operations = result.replay_bound / 4;  // Pruning and sparsity spare most of the bound.
     });
     if (staircases_agree(census)) return;
     context.log(1, "the two primes disagree; drawing others");
@@ -102,7 +104,7 @@ std::vector<std::size_t> free_own_variables(std::vector<std::size_t> free, const
   const MonomialOrder eliminating{OrderKind::grevlex, {weights}};
   const PrimeField field(census.basis.prime);
   std::vector<Exponents> leads = leading_monomials(
-      f4(images(formulation.ideal, eliminating, field), field, {eliminating, false, false}, context).basis);
+      f4(images(formulation.ideal, eliminating, field), field, {eliminating, false, false, true}, context).basis);
   for (std::size_t variable = 0; variable < extra; ++variable) leads.emplace_back(weights.size())[variable] = 1;
   return free_variables(leads, weights.size(), context).value();
 }
@@ -132,7 +134,8 @@ Census take_census(const Formulation& formulation, const CensusOptions& options,
   if (auto saved = trace_from_text(options.saved_trace, subject, formulation.ideal_variables.size())) {
     census.trace_reused = reuse_trace(census, std::move(*saved), formulation, primes, context);
   }
-  if (!census.trace_reused) compute_bases(census, formulation, options.record_trace, primes, context);
+  if (!census.trace_reused) compute_bases(census, formulation, options, primes, context);
+ if (options.record_trace || census.trace_reused) census.trace_operations = static_cast<double>(operation_count(census.trace));
   read_staircase(census, formulation, context);
   return census;
 }

@@ -12,10 +12,11 @@ namespace couplet {
 
 struct CensusOptions {
   MonomialOrder order;
-  bool record_trace = false;
+  bool record_trace = false;  ///< Without it, the bases hold only their leading terms.
   std::optional<std::uint32_t> first_prime;
   std::string_view saved_trace;
-  int attempt = 0;  ///< Each attempt draws other primes.
+  bool report_progress = true;
+ int attempt = 0;  ///< Each attempt draws other primes.
 };
 
 struct ModularBasis {
@@ -29,6 +30,7 @@ struct Census {
   ModularBasis witness;  ///< Modulo another prime, with the same leading monomials.
   Trace trace;           ///< Of `basis`, where asked for.
   bool trace_reused = false;
+ double trace_operations = 0; ///< Counted where there is a trace, otherwise estimated.
 
   int dimension = -1;
   std::int64_t degree = 0;  ///< Of the wanted roots, where the dimension is 0.

@@ -15,7 +15,9 @@ constexpr int continuation_attempts = 3;
 std::optional<std::size_t> square_root_count(const System& square, const Formulation& formulation,
                                              std::optional<std::int64_t> count, const Context& context) {
   if (!count || (formulation.nonzero.empty() && !formulation.overdetermined())) return count;
-  const Census census = take_census(formulate(square, {}), {}, context);
+  CensusOptions quiet;
+ quiet.report_progress = false;
+ const Census census = take_census(formulate(square, {}), quiet, context);
   if (census.dimension != 0) return std::nullopt;
   return census.degree;
 }
@@ -30,7 +32,8 @@ void find_by_continuation(const Formulation& formulation, std::optional<std::int
   search.expected = square_root_count(square, formulation, count, context);
   findings.method = Method::continuation;
   for (; search.attempt < continuation_attempts && !findings.complete; ++search.attempt) {
-    ContinuationResult tracked = find_roots_by_continuation(square, search, context);
+    const std::size_t known_before = search.known.size();
+ ContinuationResult tracked = find_roots_by_continuation(square, search, context);
     if (tracked.roots.empty() && search.attempt > 0 && !tracked.stopped) return;
     std::vector<ComplexPoint> points = std::move(search.known);
     std::ranges::move(tracked.roots, std::back_inserter(points));
@@ -51,7 +54,7 @@ void find_by_continuation(const Formulation& formulation, std::optional<std::int
     // Surplus equations can only rule roots out. Those left are the system's if none of the square one's is missing.
     const bool exhausted = search.known.size() == search.expected;
     findings.complete = total_multiplicity(findings.roots) == count && (exhausted || !formulation.overdetermined());
-    if (exhausted) return;
+    if (exhausted || (search.attempt > 0 && search.known.size() <= known_before)) return;
   }
 }
 

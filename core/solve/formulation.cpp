@@ -22,12 +22,13 @@ mpq_class largest_coefficient(const ComplexPolynomial& polynomial) {
 
 }  // namespace
 
-Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero) {
+Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero, const std::optional<ComplexPolynomial>& nilpotent) {
   std::erase_if(system.equations, [](const ComplexPolynomial& equation) { return equation.is_zero(); });
   Formulation result;
   std::vector<std::string>& names = result.ideal_variables;
   for (std::size_t k = 1; k <= nonzero.size(); ++k) names.push_back("_inverse" + std::to_string(k));
-  if (!system.is_real() || !System{{}, nonzero}.is_real()) {
+  if (nilpotent) names.emplace_back("_nilpotent");
+ if (!system.is_real() || !System{{}, nonzero}.is_real()) {
     result.imaginary_unit = names.size();
     names.emplace_back("_i");
   }
@@ -43,7 +44,12 @@ Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero) {
   for (std::size_t k = 0; k < nonzero.size(); ++k) {
     result.ideal.push_back(Polynomial::variable(names.size(), k) * rational(nonzero[k]) - one);
   }
-  if (result.imaginary_unit) result.ideal.push_back(unit * unit + one);
+  if (nilpotent) {
+ const Polynomial stand_in = Polynomial::variable(names.size(), nonzero.size());
+ result.ideal.push_back(stand_in - rational(*nilpotent));
+ result.ideal.push_back(stand_in * stand_in);
+ }
+ if (result.imaginary_unit) result.ideal.push_back(unit * unit + one);
   result.system = std::move(system);
   result.nonzero = std::move(nonzero);
   return result;

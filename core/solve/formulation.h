@@ -26,7 +26,8 @@ struct Formulation {
   bool overdetermined() const { return system.equations.size() > system.variables.size(); }
 };
 
-Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero);
+/// The ideal also takes the square of `nilpotent`, through one more extra variable.
+Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero, const std::optional<ComplexPolynomial>& nilpotent = {});
 
 /// As many equations as variables: surplus ones are added to the others with random factors. The system's roots
 /// remain, its simple roots almost surely stay simple, and new roots appear. Needs enough equations.

@@ -17,8 +17,8 @@ namespace couplet {
 namespace {
 
 // Past these, a determinant makes the Gröbner basis too slow to be worth the proof of completeness.
-constexpr std::size_t max_determinant_products = 100'000;
-constexpr std::size_t max_determinant_terms = 400;
+constexpr std::size_t max_determinant_products = 1'000'000;
+constexpr std::size_t max_determinant_terms = 2'000;
 constexpr std::int64_t max_listed_roots = 10'000'000;
 
 class SolverRun {
@@ -39,7 +39,7 @@ class SolverRun {
 
   SolveResult solve() {
     return guarded([&] {
-      count_roots(options_.method != Method::continuation || options_.keep_workings);
+      count_roots(insists_on_trace());
       if (census_.dimension == 0) {
         find_counted_roots();
       } else if (census_.dimension > 0 && options_.isolated) {
@@ -73,12 +73,12 @@ class SolverRun {
   }
 
   void take_next_census(bool record_trace) {
-    const bool first = attempts_ == 0;
-    const MonomialOrder order{options_.direct_lex ? OrderKind::lex : OrderKind::grevlex};
-    census_ = take_census(formulation_,
-                          {order, record_trace, first ? options_.modulus : std::nullopt,
-                           first ? options_.saved_trace : std::string_view(), attempts_++},
-                          context_);
+    CensusOptions next{{options_.direct_lex ? OrderKind::lex : OrderKind::grevlex}, record_trace, {}, {}, !result_.dimension, unlucky_primes_};
+    if (unlucky_primes_ == 0) {
+      next.first_prime = options_.modulus;
+      next.saved_trace = options_.saved_trace;
+    }
+    census_ = take_census(formulation_, next, context_);
     result_.modulus = census_.basis.prime;
     if (record_trace) context_.log(2, fmt::format("the trace has {} multiply-adds", operation_count(census_.trace)));
     if (options_.keep_workings) {
@@ -93,10 +93,14 @@ class SolverRun {
     if (census_.dimension == 0) result_.degree = census_.degree;
   }
 
+  bool insists_on_trace() const {
+    return options_.keep_workings || options_.method == Method::trace ||
+           (options_.method == Method::automatic && (options_.mantissa_bits || options_.direct_lex));
+  }
+
   bool prefers_continuation() const {
-    if (options_.keep_workings) return false;
-    if (options_.method != Method::automatic) return options_.method == Method::continuation;
-    if (options_.mantissa_bits || options_.direct_lex) return false;
+    if (insists_on_trace()) return false;
+    if (options_.method == Method::continuation) return true;
     constexpr double negligible_seconds = 0.005;
     const double trace_seconds = estimate_trace_seconds(census_, formulation_);
     if (trace_seconds < negligible_seconds) return false;
@@ -111,7 +115,8 @@ class SolverRun {
     }
     const bool trace_allowed = options_.method != Method::continuation || options_.keep_workings;
     if (prefers_continuation()) find_by_continuation(formulation_, census_.degree, options_.digits, findings_, context_);
-    if (!findings_.complete && trace_allowed) find_by_trace_with_lucky_prime();
+    if (!findings_.complete && trace_allowed && !findings_.roots.empty()) add_multiple_roots();
+ if (!findings_.complete && trace_allowed) find_by_trace_with_lucky_prime();
     if (!findings_.complete) {
       result_.notes.push_back(fmt::format(
           "Only {} of {} roots were found. {}", total_multiplicity(findings_.roots), census_.degree,
@@ -124,17 +129,48 @@ class SolverRun {
   void find_by_trace_with_lucky_prime() {
     constexpr int max_primes = 10;
     for (const std::int64_t degree = census_.degree;;) {
-      try {
+ if (unlucky_primes_ > 0 || census_.trace.outputs.empty()) take_next_census(true);
+ ensure(census_.dimension == 0 && census_.degree == degree, "all pairs of primes give one count");
+ try {
         find_by_trace(formulation_, census_, options_, findings_, context_);
         if (result_.workings) add_lex_basis(*result_.workings, formulation_, census_, findings_.mantissa_bits, context_);
         return;
       } catch (const UnluckyPrime&) {
         context_.log(1, fmt::format("the modulus {} is unlucky; drawing another", census_.basis.prime));
       }
-      ensure(attempts_ < max_primes, "a lucky prime turns up");
-      take_next_census(true);
-      ensure(census_.dimension == 0 && census_.degree == degree, "all pairs of primes give one count");
+      ensure(++unlucky_primes_ < max_primes, "a lucky prime turns up");
     }
+  }
+
+  std::optional<ComplexPolynomial> small_determinant() const {
+    Random random(context_.seed(), 1);
+    auto determinant = jacobian_determinant(squared_up(formulation_.system, random), max_determinant_products, context_);
+    if (!determinant) return std::nullopt;
+    const std::size_t terms = determinant->real.terms().size() + determinant->imaginary.terms().size();
+    return terms <= max_determinant_terms ? determinant : std::nullopt;
+  }
+
+  // The square of the Jacobian's determinant is zero in the local ring of each multiple root, and a unit at each
+  // simple one. Adding it leaves just the multiple roots, with their multiplicities: often a far smaller problem.
+  void add_multiple_roots() {
+    const auto determinant = small_determinant();
+    if (!determinant) return;
+    const Formulation part = formulate(formulation_.system, formulation_.nonzero, determinant);
+    const Census census = take_census(part, {{}, true, {}, {}, false}, context_);
+    if (census.dimension != 0 || census.degree + total_multiplicity(findings_.roots) != census_.degree ||
+        estimate_trace_seconds(census, part) > estimate_trace_seconds(census_, formulation_)) {
+      return;
+    }
+    Findings multiple;
+    try {
+      find_by_trace(part, census, options_, multiple, context_);
+    } catch (const UnluckyPrime&) {
+      return;
+    }
+    if (!multiple.complete || std::ranges::any_of(multiple.roots, &FoundRoot::certified)) return;
+    std::ranges::move(multiple.roots, std::back_inserter(findings_.roots));
+    findings_.mantissa_bits = multiple.mantissa_bits;
+    findings_.complete = true;
   }
 
   // With complex coefficients no interval shows an imaginary part to be zero. But the real roots are just the
@@ -167,16 +203,15 @@ class SolverRun {
       findings_.complete = true;
       return;
     }
-    Random random(context_.seed(), 1);
-    const auto determinant = jacobian_determinant(squared_up(formulation_.system, random), max_determinant_products, context_);
-    if (!determinant || determinant->real.terms().size() + determinant->imaginary.terms().size() > max_determinant_terms) {
+    const auto determinant = small_determinant();
+    if (!determinant) {
       find_by_continuation(formulation_, std::nullopt, options_.digits, findings_, context_);
       result_.notes.emplace_back("The system is too large for its isolated roots to be counted, so some may be missing.");
       return;
     }
     formulation_.nonzero.push_back(*determinant);
     formulation_ = formulate(formulation_.system, formulation_.nonzero);
-    take_next_census(true);
+ take_next_census(insists_on_trace());
     ensure(census_.dimension <= 0, "regular roots are isolated");
     findings_.complete = census_.dimension < 0;
     if (census_.dimension == 0) find_counted_roots();
@@ -187,7 +222,7 @@ class SolverRun {
   const Context& context_;
   Formulation formulation_;
   Census census_;
-  int attempts_ = 0;
+  int unlucky_primes_ = 0;
   Findings findings_;
   SolveResult result_;
 };

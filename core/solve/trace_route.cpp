@@ -25,7 +25,7 @@ int input_span_bits(const Formulation& formulation) {
 // Elimination loses more the longer it runs, and a shape form a few bits for each root.
 int likely_mantissa_bits(const Census& census, const Formulation& formulation) {
   const double roots = static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
-  const double bits = 128 + 3 * roots + 5 * std::sqrt(static_cast<double>(operation_count(census.trace)) / 300);
+  const double bits = 128 + 3 * roots + 5 * std::sqrt(census.trace_operations / 300);
   return static_cast<int>(std::min<double>(bits, SolveOptions::max_mantissa_bits));
 }
 
@@ -166,9 +166,9 @@ void find_by_trace(const Formulation& formulation, const Census& census, const S
 double estimate_trace_seconds(const Census& census, const Formulation& formulation) {
   const double roots = static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
   const double conversion = formulation.ideal_variables.size() > 1 ? roots * roots * roots : 0;
-  const double operations = static_cast<double>(operation_count(census.trace)) + conversion + 100 * roots * roots;
+  const double operations = census.trace_operations + conversion + 100 * roots * roots;
   const double words = likely_mantissa_bits(census, formulation) / 64.0;
-  return operations * (40 + 0.5 * words * words) * 1e-9;
+  return operations * (30 + 0.5 * words * words) * 1e-9;
 }
 
 }  // namespace couplet

@@ -1,0 +1,85 @@
+#include "groebner/block_reduction.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "groebner/row_kernels.h"
+
+namespace couplet {
+namespace {
+
+std::vector<BlockColumn> empty_block(const F4Matrix& matrix, const Context& context) {
+  context.check_room(matrix.monomials.size() * sizeof(BlockColumn));
+  return std::vector<BlockColumn>(matrix.monomials.size());
+}
+
+// Leaves the block all zero, ready for the next rows.
+void reduce_block(std::vector<BlockColumn>& block, std::span<Remainder> remainders, bool note_reducers,
+                  const F4Matrix& matrix, const PrimeField& field, const Context& context) {
+  for (std::uint32_t column = 0; column < block.size(); ++column) {
+    if (column % 256 == 0) context.check();
+    std::int64_t any = 0;
+    for (const std::int64_t sum : block[column].sums) any |= sum;
+    if (any == 0) continue;
+    BlockColumn factors = std::exchange(block[column], {});
+    const std::uint32_t reducer = matrix.reducer_of_column[column];
+    for (std::size_t row = 0; row < remainders.size(); ++row) {
+      const std::uint32_t value = field.reduce(factors.sums[row]);
+      factors.sums[row] = value;
+      if (value == 0) continue;
+      if (reducer == F4Matrix::no_reducer) {
+        remainders[row].columns.push_back(column);
+        remainders[row].values.push_back(value);
+      } else if (note_reducers) {
+        remainders[row].reducers_used.push_back(reducer);
+      }
+    }
+    if (reducer == F4Matrix::no_reducer) continue;
+    const F4Matrix::Row& row = matrix.reducers[reducer];
+    subtract_from_block(block.data(), factors, std::span(row.element->coefficients).subspan(1),
+                        row.columns.data() + 1, field.prime());
+  }
+}
+
+}  // namespace
+
+std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, const PrimeField& field,
+                                      const Context& context) {
+  std::vector<Remainder> remainders(matrix.targets.size());
+  const std::size_t block_count = (remainders.size() + rows_in_block - 1) / rows_in_block;
+  const std::size_t workers = std::min<std::size_t>(block_count, context.threads());
+  context.parallel_for(workers, [&](std::size_t worker) {
+    std::vector<BlockColumn> block = empty_block(matrix, context);
+    for (std::size_t first = worker * rows_in_block; first < remainders.size(); first += workers * rows_in_block) {
+      const std::size_t count = std::min(rows_in_block, remainders.size() - first);
+      for (std::size_t row = 0; row < count; ++row) {
+        const F4Matrix::Row& target = matrix.targets[first + row];
+        for (std::size_t k = first_term; k < target.columns.size(); ++k) {
+          block[target.columns[k]].sums[row] = target.element->coefficients[k];
+        }
+      }
+      reduce_block(block, std::span(remainders).subspan(first, count), true, matrix, field, context);
+    }
+  });
+  return remainders;
+}
+
+std::vector<Remainder> reduce_combinations(const F4Matrix& matrix, Random& random, const PrimeField& field,
+                                           const Context& context) {
+  const std::uint64_t seed = random.next();
+  std::vector<Remainder> remainders(context.threads() * rows_in_block);
+  context.parallel_for(context.threads(), [&](std::size_t worker) {
+    Random draws(seed, worker);
+    std::vector<BlockColumn> block = empty_block(matrix, context);
+    for (const F4Matrix::Row& target : matrix.targets) {
+      context.check();
+      BlockColumn factors;
+      for (std::int64_t& factor : factors.sums) factor = field.reduce(draws.next());
+      subtract_from_block(block.data(), factors, target.element->coefficients, target.columns.data(), field.prime());
+    }
+    reduce_block(block, std::span(remainders).subspan(worker * rows_in_block, rows_in_block), false, matrix, field, context);
+  });
+  return remainders;
+}
+
+}  // namespace couplet
