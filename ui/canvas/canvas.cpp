@@ -1,0 +1,178 @@
+// What the canvas shows, and what it keeps in view.
+#include "ui/canvas/canvas.h"
+
+#include <QEvent>
+#include <QPainter>
+
+#include "synthesis/family/burmester.h"
+
+namespace couplet::ui {
+
+Canvas::Canvas(Workbench& bench) : bench_(bench), source_(bench) {
+  setAccessibleName(tr("Canvas"));
+  setAttribute(Qt::WA_OpaquePaintEvent);
+  setFocusPolicy(Qt::StrongFocus);
+  setMouseTracking(true);
+  setMinimumSize(240, 160);
+  refit();
+
+  connect(&bench.document, &Document::changed, this, &Canvas::follow_change);
+  connect(&bench.document, &Document::replaced, this, [this] {
+    gesture_.reset();
+    current_row_ = -1;
+    set_tool(bench_.document.task().positions.empty() ? Tool::point : Tool::select);
+    fit();
+  });
+  connect(&bench.listing, &Listing::figure_changed, this, [this] {
+    wind_playback();
+    refit();
+  });
+  connect(&bench.listing, &Listing::picked, this, [this] {
+    if (steering_ != Steering::user) fit(framing_);
+  });
+  connect(&bench.solver, &LiveSolver::state_changed, this, qOverload<>(&QWidget::update));
+  connect(&bench.playback, &Playback::moved, this, qOverload<>(&QWidget::update));
+}
+
+void Canvas::fit(Framing framing) {
+  framing_ = framing;
+  steering_ = Steering::automatic;
+  refit();
+}
+
+void Canvas::zoom(double factor) {
+  steering_ = Steering::user;
+  view_.zoom(factor, view_.frame.center());
+  update();
+}
+
+void Canvas::set_tool(Tool tool) {
+  tool_ = tool;
+  setCursor(tool == Tool::select ? Qt::ArrowCursor : Qt::CrossCursor);
+  update();
+  emit tool_changed(tool);
+}
+
+void Canvas::show_layer(bool Layers::*layer, bool shown) {
+  layers_.*layer = shown;
+  if (layer == &Layers::cognates && steering_ != Steering::user) steering_ = Steering::automatic;
+  refit();
+}
+
+void Canvas::set_current_row(int row) {
+  current_row_ = row;
+  update();
+}
+
+void Canvas::paint_for_export(QPainter& painter, const QRectF& frame) const {
+  Scene scene = source_.scene(layers_);
+  scene.phase = 0;
+  const Viewport view = frame_scene(scene, frame, Framing::whole);
+  source_.add_burmester_curves(scene, view);
+  paint_scene(painter, scene, view, Theme::light_set());
+}
+
+void Canvas::follow_change(Part part) {
+  // A task that was typed or pasted may lie anywhere.
+  if (part == Part::task && !gesture_ && steering_ == Steering::held_for_editing) {
+    for (const TaskPosition& position : bench_.document.task().positions) {
+      if (!view_.visible().contains(position.point)) steering_ = Steering::automatic;
+    }
+  }
+  refit();
+}
+
+void Canvas::refit() {
+  if (steering_ == Steering::automatic) view_ = frame_scene(source_.scene(layers_), rect(), framing_);
+  update();
+}
+
+void Canvas::wind_playback() { bench_.playback.set_watched(isVisible() && bench_.listing.figure()); }
+
+bool Canvas::event(QEvent* event) {
+  // No shortcut may undo or replace the task under a pointer that holds it.
+  if (event->type() == QEvent::ShortcutOverride && gesture_) {
+    event->accept();
+    return true;
+  }
+  return QWidget::event(event);
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  const Theme& theme = Theme::of(palette());
+  Scene scene = source_.scene(layers_);
+  scene.current_row = current_row_;
+  source_.add_burmester_curves(scene, view_);
+  paint_scene(painter, scene, view_, theme);
+  DraftingPen pen(painter, view_, theme);
+  paint_grips(pen);
+  if (gesture_ && gesture_->paint) gesture_->paint(pen);
+  paint_message(painter);
+}
+
+void Canvas::paint_grips(DraftingPen& pen) const {
+  const QColor& accent = pen.theme().accent;
+  for (const int pivot : adjustable_pivots(bench_)) {
+    pen.circle(bench_.listing.figure()->design().four_bar.ground[pivot], 9, faded(accent, 0.2), accent, 1.5);
+  }
+  const Backdrop& backdrop = bench_.document.contents().backdrop;
+  if (tool_ == Tool::backdrop && !backdrop.image.isNull())
+    pen.circle(backdrop.area().high, 6, accent, pen.theme().paper);
+}
+
+QString Canvas::hint() const {
+  const Task& task = bench_.document.task();
+  switch (tool_) {
+    case Tool::point:
+      return tr("Click to add the points that the linkage must pass, in order.");
+    case Tool::pose:
+      return tr("Press to place a pose, and drag to aim it.");
+    case Tool::pivot:
+      return task.pivots.size() < 2 ? tr("Click to fix a ground pivot: first the input link's, G, then H.")
+                                    : tr("Both ground pivots are placed. Drag one to move it.");
+    case Tool::sketch:
+      return tr("Draw the path in one stroke. It replaces the task's positions.");
+    case Tool::region:
+      return tr("Drag out the rectangle that must hold the ground pivots.");
+    case Tool::backdrop:
+      return tr("Drag the picture to move it, or its upper right corner to scale it.");
+    case Tool::select:
+      break;
+  }
+  if (task.positions.empty())
+    return tr("Choose Point or Pose above and click here, or open one of the Examples.");
+  if (!bench_.listing.figure() && bench_.listing.size() > 0)
+    return tr("The selected linkage has no solution here.");
+  if (gesture_ || adjustable_pivots(bench_).empty()) return {};
+  return has_burmester_curves(task) ? tr("Click a curve, or drag a ringed pivot along it, to choose a link.")
+                                    : tr("Drag a ringed pivot: the task stays met.");
+}
+
+void Canvas::paint_message(QPainter& painter) const {
+  const auto& problem = bench_.solver.problem();
+  const QString text = problem ? problem->message : hint();
+  if (text.isEmpty()) return;
+  const Theme& theme = Theme::of(palette());
+  constexpr int flags = static_cast<int>(Qt::AlignHCenter) | Qt::TextWordWrap;
+  const QRectF area = painter.boundingRect(QRectF(rect()).adjusted(56, 14, -56, 0), flags, text);
+  painter.setPen(problem ? theme.bad : theme.rule);
+  painter.setBrush(faded(theme.paper, 0.94));
+  painter.drawRoundedRect(QRectF(area.toAlignedRect()).adjusted(-10.5, -5.5, 10.5, 5.5), 6, 6);
+  painter.setPen(problem ? theme.bad : theme.faint_ink);
+  painter.drawText(area.adjusted(-1, 0, 1, 0), flags, text);
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+  view_.frame = rect();
+  refit();
+}
+
+void Canvas::showEvent(QShowEvent* /*event*/) { wind_playback(); }
+
+void Canvas::hideEvent(QHideEvent* /*event*/) {
+  end_gesture(true);
+  bench_.playback.set_watched(false);
+}
+
+}  // namespace couplet::ui

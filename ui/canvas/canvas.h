@@ -1,0 +1,84 @@
+// The drawing area: the task and the selected linkage, to look at and to edit with the pointer.
+#pragma once
+
+#include <QWidget>
+
+#include "ui/canvas/gesture.h"
+#include "ui/canvas/scene_source.h"
+
+namespace couplet::ui {
+
+/// The view frames each linkage that the user selects, until the user pans or zooms. It never moves under a
+/// pointer that is editing.
+class Canvas : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit Canvas(Workbench& bench);
+
+  const Viewport& view() const { return view_; }
+  void fit(Framing framing = Framing::task_first);
+  /// About the middle.
+  void zoom(double factor);
+
+  Tool tool() const { return tool_; }
+  void set_tool(Tool tool);
+  void set_snapping(bool snapping) { snapping_ = snapping; }
+  void show_layer(bool Layers::*layer, bool shown);
+  /// Rings a row of the task; -1 for none.
+  void set_current_row(int row);
+
+  /// The task and the selected linkage in its first position, framed afresh, in the light theme.
+  void paint_for_export(QPainter& painter, const QRectF& frame) const;
+
+ signals:
+  void tool_changed(couplet::ui::Tool tool);
+  void row_grabbed(int row);
+  void pointer_moved(couplet::Point place);
+
+ protected:
+  bool event(QEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void showEvent(QShowEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
+
+  // In canvas_input.cpp.
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void wheelEvent(QWheelEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
+
+ private:
+  /// Who last decided what is in view.
+  enum class Steering { automatic, held_for_editing, user };
+
+  void follow_change(Part part);
+  void refit();
+  void wind_playback();
+  void paint_grips(DraftingPen& pen) const;
+  void paint_message(QPainter& painter) const;
+  QString hint() const;
+
+  Pointer pointer_at(const QMouseEvent& event) const;
+  void end_gesture(bool keep);
+  void update_cursor(Point place);
+  void nudge_current_row(Point direction);
+
+  Workbench& bench_;
+  SceneSource source_;
+  Viewport view_;
+  Layers layers_;
+  Tool tool_ = Tool::select;
+  Framing framing_ = Framing::task_first;
+  Steering steering_ = Steering::automatic;
+  std::optional<Gesture> gesture_;
+  std::optional<QPointF> pressed_at_;  ///< Until the pointer has moved far enough to mean it.
+  std::optional<QPointF> panning_from_;
+  int current_row_ = -1;
+  bool snapping_ = false;
+};
+
+}  // namespace couplet::ui

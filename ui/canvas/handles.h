@@ -1,0 +1,34 @@
+// The places at which a task can be grabbed.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ui/canvas/viewport.h"
+
+namespace couplet::ui {
+
+struct Handle {
+  enum class Kind {
+    place,          ///< Of a position or a given pivot.
+    coupler_angle,  ///< The tip of a pose's arrow.
+    input_angle,    ///< The tip of a ray of an angle pair.
+    output_angle,
+  };
+  Kind kind = Kind::place;
+  int row = 0;  ///< See task_edits.h.
+  Point at;
+  Point hub;  ///< What an angle turns about.
+
+  /// The member that an angle's handle sets.
+  std::optional<double> TaskPosition::*angle() const;
+};
+
+/// Pixels within which the pointer catches a mark.
+inline constexpr double grab_radius = 10;
+
+std::vector<Handle> handles_of(const Task& task, const Viewport& view);
+/// The nearest within reach.
+std::optional<Handle> handle_at(const Task& task, const Viewport& view, Point place);
+
+}  // namespace couplet::ui

@@ -1,0 +1,44 @@
+// Everything in one drawing, and how to frame and paint it: on the canvas, in the gallery or for export.
+#pragma once
+
+#include <vector>
+
+#include "ui/canvas/pen.h"
+#include "ui/document/contents.h"
+#include "ui/document/figure.h"
+
+namespace couplet::ui {
+
+/// Borrows all that it points to.
+struct Scene {
+  const Contents& contents;
+  const Figure* figure = nullptr;  ///< The selected linkage.
+  double phase = 0;
+  bool stale = false;  ///< The linkages belong to an earlier task, and are drawn faintly.
+  bool grid = true;
+  bool cognates = false;
+  std::vector<const Figure*> others = {};  ///< The other solutions, in hairlines.
+  std::vector<const Figure*> pins = {};
+  /// Burmester's curves, as polylines.
+  std::span<const std::vector<Point>> centre_points = {};
+  std::span<const std::vector<Point>> circle_points = {};
+  int current_row = -1;
+  int faulty_row = -1;
+};
+
+enum class Framing {
+  task_first,  ///< As much of the linkage as leaves the task a readable size.
+  whole,       ///< All of the linkage and both circuits of its curve.
+};
+
+Viewport frame_scene(const Scene& scene, const QRectF& frame, Framing framing);
+void paint_scene(QPainter& painter, const Scene& scene, const Viewport& view, const Theme& theme);
+
+/// A small picture of one linkage with its whole curve, at a scale of its own.
+void paint_thumbnail(QPainter& painter, const QRectF& frame, const Task& task, const Figure& figure,
+                     const Theme& theme);
+
+/// The colour of a pinned linkage, on the canvas and in tables.
+QColor pin_color(std::size_t index, const Theme& theme);
+
+}  // namespace couplet::ui

@@ -1,0 +1,48 @@
+// From the document, the listing and the clock to a scene.
+#include "ui/canvas/scene_source.h"
+
+#include "synthesis/family/burmester.h"
+
+namespace couplet::ui {
+
+SceneSource::SceneSource(const Workbench& bench) : bench_(bench) {
+  connect(&bench.document, &Document::replaced, this, &SceneSource::draw_up_pins);
+  connect(&bench.document, &Document::changed, this, [this](Part part) {
+    if (part == Part::pins) draw_up_pins();
+  });
+}
+
+Scene SceneSource::scene(const Layers& layers) const {
+  const Listing& listing = bench_.listing;
+  Scene scene{.contents = bench_.document.contents(),
+              .figure = listing.figure().get(),
+              .phase = bench_.playback.phase(),
+              .stale = bench_.solver.answer_is_stale(),
+              .grid = layers.grid,
+              .cognates = layers.cognates};
+  for (int row = 0; layers.all_linkages && row < listing.size(); ++row) {
+    if (row != listing.selected_row()) scene.others.push_back(&listing.sketch(row));
+  }
+  for (const Figure& pin : pins_) scene.pins.push_back(&pin);
+  if (const auto& problem = bench_.solver.problem()) scene.faulty_row = problem->row;
+  return scene;
+}
+
+void SceneSource::add_burmester_curves(Scene& scene, const Viewport& view) const {
+  const Task& task = bench_.document.task();
+  if (bench_.solver.problem() || !has_burmester_curves(task)) return;
+  if (curves_.task != task || curves_.view != view.visible()) {
+    curves_ = {task, view.visible()};
+    curves_.centre_points = burmester_curve(task, BurmesterCurve::centre_point, curves_.view);
+    curves_.circle_points = burmester_curve(task, BurmesterCurve::circle_point, curves_.view);
+  }
+  scene.centre_points = curves_.centre_points;
+  scene.circle_points = curves_.circle_points;
+}
+
+void SceneSource::draw_up_pins() {
+  pins_.clear();
+  for (const Design& design : bench_.document.contents().pins) pins_.emplace_back(design);
+}
+
+}  // namespace couplet::ui

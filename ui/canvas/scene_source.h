@@ -1,0 +1,38 @@
+// Gathers a scene from the workbench, and keeps the parts that are costly to make.
+#pragma once
+
+#include "ui/canvas/scene.h"
+#include "ui/document/workbench.h"
+
+namespace couplet::ui {
+
+struct Layers {
+  bool grid = true;
+  bool cognates = false;
+  bool all_linkages = false;
+};
+
+class SceneSource : public QObject {
+ public:
+  explicit SceneSource(const Workbench& bench);
+
+  /// Valid until the workbench changes.
+  Scene scene(const Layers& layers) const;
+  /// Adds Burmester's curves for this view, where the task is four poses.
+  void add_burmester_curves(Scene& scene, const Viewport& view) const;
+
+ private:
+  struct Curves {
+    Task task;
+    Region view;
+    std::vector<std::vector<Point>> centre_points = {};
+    std::vector<std::vector<Point>> circle_points = {};
+  };
+  void draw_up_pins();
+
+  const Workbench& bench_;
+  std::vector<Figure> pins_;
+  mutable Curves curves_;
+};
+
+}  // namespace couplet::ui

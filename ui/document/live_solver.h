@@ -1,0 +1,65 @@
+// Keeps a document's answer up to date with its task, in the background.
+#pragma once
+
+#include <QTimer>
+#include <optional>
+
+#include "ui/document/document.h"
+#include "ui/run/runner.h"
+
+namespace couplet::ui {
+
+/// Why the task has no answer.
+struct TaskProblem {
+  QString message;
+  int row = -1;  ///< The row at fault, or -1.
+};
+
+/// An exact task is solved again at each edit, from the solutions before; during a drag, as often as the
+/// solver can keep up. A search waits for a pause in the editing. The newest request always wins.
+class LiveSolver : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit LiveSolver(Document& document);
+
+  /// Solves now, from the start, even where the answer is current.
+  void solve();
+  /// What was found so far becomes the answer.
+  void cancel();
+
+  /// Whether edits start a solve by themselves.
+  void set_automatic(bool automatic);
+  /// Running, or about to.
+  bool busy() const { return runner_.busy() || pause_.isActive(); }
+  /// Whether the linkages on show belong to an earlier task, by more than a frame or two.
+  bool answer_is_stale() const;
+  const std::optional<TaskProblem>& problem() const { return problem_; }
+  /// How long the last run took.
+  double seconds() const { return seconds_; }
+  const Runner& runner() const { return runner_; }
+
+ signals:
+  /// busy(), problem() or answer_is_stale() may have changed.
+  void state_changed();
+
+ private:
+  enum class Effort { quick, thorough, from_scratch };
+
+  void follow_edit();
+  bool check_task();
+  void launch(Effort effort);
+  void deliver(TaskAnswer answer, Outcome<SynthesisResult> outcome);
+  void stop();
+
+  Document& document_;
+  Runner runner_;
+  QTimer pause_;
+  std::optional<TaskProblem> problem_;
+  double seconds_ = 0;
+  bool automatic_ = true;
+  bool running_quick_ = false;
+  bool edited_meanwhile_ = false;
+};
+
+}  // namespace couplet::ui

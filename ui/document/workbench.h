@@ -1,0 +1,19 @@
+// The state that the views of a linkage task share.
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/listing.h"
+#include "ui/document/live_solver.h"
+#include "ui/document/playback.h"
+
+namespace couplet::ui {
+
+/// Views edit the document; the solver answers it; the listing follows the answer. It must outlive its views.
+struct Workbench {
+  Document document;
+  Listing listing{document};
+  LiveSolver solver{document};
+  Playback playback;
+};
+
+}  // namespace couplet::ui

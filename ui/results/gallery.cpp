@@ -1,0 +1,143 @@
+// The gallery's tiles, and its share in the selection.
+#include "ui/results/gallery.h"
+
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+#include <utility>
+
+#include "ui/canvas/scene.h"
+#include "ui/results/verdict.h"
+#include "ui/theme/number_text.h"
+#include "ui/theme/resizing_model.h"
+#include "ui/theme/widgets.h"
+
+namespace couplet::ui {
+namespace {
+
+constexpr int least_tile_width = 136;
+
+class TileModel : public ResizingModel {
+ public:
+  TileModel(const Listing& listing, QObject* parent) : ResizingModel(parent), listing_(listing) {}
+  int columnCount(const QModelIndex& /*parent*/) const override { return 1; }
+
+  QVariant data(const QModelIndex& index, int role) const override {
+    if (index.row() >= listing_.size() || (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole))
+      return {};
+    const Design& design = listing_.at(index.row());
+    return QObject::tr("Linkage %1, %2\n%3\nLeast transmission angle %4, longest link %5")
+        .arg(index.row() + 1)
+        .arg(name(design.judgement.grashof), QString::fromStdString(explain(design.drive())),
+             degrees_text(degrees(design.drive().least_transmission)),
+             number_text(design.four_bar.longest()));
+  }
+
+ private:
+  const Listing& listing_;
+};
+
+class TilePainter : public QStyledItemDelegate {
+ public:
+  TilePainter(const Workbench& bench, QListView* view)
+      : QStyledItemDelegate(view), bench_(bench), view_(view) {}
+
+  QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
+    return view_->gridSize();
+  }
+
+  void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    const Listing& listing = bench_.listing;
+    if (index.row() >= listing.size()) return;
+    const Theme& theme = Theme::of(option.palette);
+    const bool selected = index.row() == listing.selected_row();
+    const QRect card = option.rect.adjusted(0, 0, -5, -5);
+    painter->save();
+    const int border = selected ? 2 : 1;
+    painter->fillRect(card, selected ? theme.accent : theme.rule);
+    painter->fillRect(card.adjusted(border, border, -border, -border), theme.paper);
+    if (bench_.solver.answer_is_stale()) painter->setOpacity(0.35);
+    painter->setFont(scaled(option.font, 0.86));
+    const int line = painter->fontMetrics().height() + 2;
+    const QRect inside = card.adjusted(5, 5, -5, -4);
+    paint_thumbnail(*painter, inside.adjusted(-3, line - 4, 3, 4 - line), listing.answer().task,
+                    listing.sketch(index.row()), theme);
+    paint_badges(*painter, inside, index.row(), theme);
+    painter->restore();
+  }
+
+ private:
+  void paint_badges(QPainter& painter, const QRect& area, int row, const Theme& theme) const {
+    const Design& design = bench_.listing.at(row);
+    int right = area.right();
+    const auto badge = [&](const QString& text, const QColor& color) {
+      const QSize size = painter.fontMetrics().size(0, text) + QSize(8, 1);
+      const QRect box(QPoint(right - size.width() + 1, area.top()), size);
+      painter.fillRect(box, faded(color, 0.14));
+      painter.setPen(color);
+      painter.drawText(box, Qt::AlignCenter, text);
+      right = box.left() - 4;
+    };
+    badge(verdict_text(design.drive().defect), verdict_color(design.drive().defect, theme));
+    if (design.drive().range.full_turn()) badge(QObject::tr("crank"), theme.accent);
+
+    painter.setPen(theme.ink);
+    painter.drawText(area, Qt::AlignLeft | Qt::AlignTop, QString::number(row + 1));
+    painter.setPen(theme.faint_ink);
+    painter.drawText(area, Qt::AlignLeft | Qt::AlignBottom,
+                     "∠ " + degrees_text(degrees(design.drive().least_transmission)));
+    painter.drawText(area, Qt::AlignRight | Qt::AlignBottom,
+                     design.exact ? "↔ " + number_text(design.four_bar.longest(), 3)
+                                  : QObject::tr("miss %1").arg(number_text(design.worst_error, 2)));
+  }
+
+  const Workbench& bench_;
+  const QListView* view_;
+};
+
+}  // namespace
+
+Gallery::Gallery(Workbench& bench) : bench_(bench), rows_(new TileModel(bench.listing, this)) {
+  setObjectName("gallery");
+  setAccessibleName(tr("Gallery of linkages"));
+  setModel(rows_);
+  setItemDelegate(new TilePainter(bench, this));
+  setFlow(LeftToRight);
+  setWrapping(true);
+  setResizeMode(Adjust);
+  setFrameShape(NoFrame);
+  setVerticalScrollMode(ScrollPerPixel);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  setMinimumSize(least_tile_width + 24, least_tile_width);
+  viewport()->setBackgroundRole(QPalette::Window);
+
+  connect(&bench.listing, &Listing::figure_changed, this, &Gallery::follow_listing);
+  connect(&bench.solver, &LiveSolver::state_changed, this, [this] {
+    if (std::exchange(stale_, bench_.solver.answer_is_stale()) != bench_.solver.answer_is_stale())
+      viewport()->update();
+  });
+}
+
+void Gallery::follow_listing() {
+  const QScopedValueRollback following(following_, true);
+  rows_->replace_rows(bench_.listing.size());
+  setCurrentIndex(rows_->index(bench_.listing.selected_row(), 0));
+  viewport()->update();
+}
+
+void Gallery::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+  QListView::currentChanged(current, previous);
+  if (!following_) bench_.listing.select(current.row());
+}
+
+void Gallery::resizeEvent(QResizeEvent* event) {
+  // With room for the scroll bar, whether or not it shows, so that its coming does not move the tiles.
+  const int room = width() - verticalScrollBar()->sizeHint().width() - 2;
+  const int side = room / std::max(1, room / least_tile_width);
+  const QSize tile(side, std::min(side * 9 / 10, 170));
+  if (tile != gridSize()) setGridSize(tile);
+  QListView::resizeEvent(event);
+}
+
+}  // namespace couplet::ui

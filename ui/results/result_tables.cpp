@@ -1,0 +1,161 @@
+// The columns of each table, and how each is tied to the listing.
+#include "ui/results/result_tables.h"
+
+#include <QAction>
+#include <QApplication>
+
+#include "ui/canvas/scene.h"
+#include "ui/results/verdict.h"
+#include "ui/theme/number_text.h"
+
+namespace couplet::ui {
+namespace {
+
+const Theme& current_theme() { return Theme::of(QApplication::palette()); }
+
+TableCell angle_cell(double angle) {
+  return {degrees_text(degrees(angle)), angle, exact_text(degrees(angle))};
+}
+
+std::vector<TableColumn> design_columns(TableColumn first, const std::function<const Design&(int)>& design) {
+  std::vector<TableColumn> columns = {std::move(first)};
+  const auto add = [&](const QString& title, const QString& help, int width,
+                       TableCell (*cell)(const Design&)) {
+    columns.push_back({title, help, width, [design, cell](int item) { return cell(design(item)); }});
+  };
+  add(QObject::tr("Verdict"), QObject::tr("Usable, or its defect, when the better link is driven"), 6,
+      [](const Design& d) {
+        const Defect defect = d.drive().defect;
+        return TableCell::words(verdict_text(defect), static_cast<int>(defect),
+                                verdict_color(defect, current_theme()));
+      });
+  add(QObject::tr("Type"), QObject::tr("Grashof type"), 12, [](const Design& d) {
+    return TableCell::words(name(d.judgement.grashof), static_cast<int>(d.judgement.grashof));
+  });
+  add(QObject::tr("Ground"), QObject::tr("From G to H"), 7,
+      [](const Design& d) { return TableCell::number(d.four_bar.ground_length()); });
+  add(QObject::tr("Input"), QObject::tr("From G to A"), 7,
+      [](const Design& d) { return TableCell::number(d.four_bar.input); });
+  add(QObject::tr("Coupler"), QObject::tr("From A to B"), 7,
+      [](const Design& d) { return TableCell::number(d.four_bar.coupler); });
+  add(QObject::tr("Output"), QObject::tr("From H to B"), 7,
+      [](const Design& d) { return TableCell::number(d.four_bar.output); });
+  add(QObject::tr("Transm."), QObject::tr("The least transmission angle over the task"), 5,
+      [](const Design& d) { return angle_cell(d.drive().least_transmission); });
+  add(QObject::tr("Range"), QObject::tr("How far the driven link can turn"), 5,
+      [](const Design& d) { return angle_cell(d.drive().range.sweep()); });
+  add(QObject::tr("Worst miss"), QObject::tr("The greatest distance from a position of the task"), 8,
+      [](const Design& d) {
+        return d.exact ? TableCell{QObject::tr("exact")} : TableCell::number(d.worst_error, 3);
+      });
+  return columns;
+}
+
+TableCell complex_cell(std::complex<double> value) {
+  const auto spell = [&](const auto& text_of, const char* minus) {
+    if (value.imag() == 0) return text_of(value.real());
+    return text_of(value.real()) + (value.imag() < 0 ? minus : "+") + text_of(std::abs(value.imag())) + u'i';
+  };
+  return {spell([](double part) { return number_text(part); }, "−"), value.real(), spell(exact_text, "-")};
+}
+
+const std::vector<TaskSolution>& solutions_of(const Listing& listing) {
+  static const std::vector<TaskSolution> none;
+  return listing.answer().result ? listing.answer().result->solutions : none;
+}
+
+TableColumn number_column() {
+  return {"#", {}, 4, [](int item) { return TableCell::words(QString::number(item + 1), item); }};
+}
+
+}  // namespace
+
+SortedTable* make_linkage_table(Workbench& bench) {
+  Listing& listing = bench.listing;
+  auto* table =
+      new SortedTable(design_columns(
+                          number_column(), [&listing](int row) -> auto& { return listing.at(row); }),
+                      [&listing] { return listing.size(); });
+  table->setObjectName("linkage_table");
+  table->set_empty_text(QObject::tr("The linkages and their dimensions will be listed here."));
+  QObject::connect(&listing, &Listing::rows_changed, table, &SortedTable::refresh);
+  QObject::connect(&listing, &Listing::figure_changed, table,
+                   [table, &listing] { table->select_item(listing.selected_row()); });
+  QObject::connect(table, &SortedTable::item_picked, &listing, &Listing::select);
+  return table;
+}
+
+SortedTable* make_solution_table(Workbench& bench) {
+  Listing& listing = bench.listing;
+  std::vector<TableColumn> columns = {number_column()};
+  columns.push_back(
+      {QObject::tr("Kind"), QObject::tr("Only a real solution is a linkage"), 10, [&listing](int item) {
+         const TaskSolution& solution = solutions_of(listing)[item];
+         QString text = solution.real ? QObject::tr("real") : QObject::tr("complex");
+         if (solution.multiplicity > 1) text += QString(" ×%1").arg(solution.multiplicity);
+         return TableCell::words(text, solution.real ? 0 : 1);
+       }});
+  columns.push_back({QObject::tr("Proven"), QObject::tr("By an interval test"), 4, [&listing](int item) {
+                       const bool proven = solutions_of(listing)[item].certified;
+                       return proven ? TableCell::words(QObject::tr("yes"), 1)
+                                     : TableCell::words(QObject::tr("no"), 0, current_theme().warning);
+                     }});
+  for (std::size_t i = 0; i < TaskSolution::variables.size(); ++i) {
+    columns.push_back(
+        {TaskSolution::variables[i],
+         QObject::tr("Ground pivots G and H; joints A and B in the first position"), 17,
+         [&listing, i](int item) { return complex_cell(solutions_of(listing)[item].values[i]); }});
+  }
+  auto* table =
+      new SortedTable(columns, [&listing] { return static_cast<int>(solutions_of(listing).size()); });
+  table->setObjectName("solution_table");
+  table->set_empty_text(
+      QObject::tr("Every solution of an exact task, real and complex, will be listed here."));
+  QObject::connect(&listing, &Listing::rows_changed, table, &SortedTable::refresh);
+  QObject::connect(&listing, &Listing::figure_changed, table, [table, &listing] {
+    const auto& solutions = solutions_of(listing);
+    const bool is_solution = listing.figure() && !listing.answer().result->nearest;
+    int item = is_solution ? static_cast<int>(solutions.size()) - 1 : -1;
+    while (item >= 0 && solutions[item].id != listing.figure()->design().id) --item;
+    table->select_item(item);
+  });
+  QObject::connect(table, &SortedTable::item_picked, &listing, [&listing](int item) {
+    if (!listing.answer().result->nearest) listing.select(listing.row_of(solutions_of(listing)[item].id));
+  });
+  return table;
+}
+
+SortedTable* make_pin_table(Workbench& bench) {
+  const std::vector<Design>& pins = bench.document.contents().pins;
+  const Listing& listing = bench.listing;
+  const auto design = [&pins, &listing ](int item) -> auto& {
+    return item < std::ssize(pins) ? pins[item] : listing.figure()->design();
+  };
+  const auto title = [&pins](int item) {
+    if (item == std::ssize(pins)) return TableCell::words(QObject::tr("selected"), item);
+    return TableCell::words(QObject::tr("■ pin %1").arg(item + 1), item, pin_color(item, current_theme()));
+  };
+  const auto count = [&pins, &listing] {
+    return static_cast<int>(pins.size()) + (!pins.empty() && listing.figure() ? 1 : 0);
+  };
+  auto* table = new SortedTable(design_columns({{}, {}, 8, title}, design), count);
+  table->setObjectName("pin_table");
+  table->set_empty_text(QObject::tr(
+      "Pin a linkage to keep it on the canvas and compare others with it, even after the task has changed."));
+  QObject::connect(&listing, &Listing::figure_changed, table, &SortedTable::refresh);
+  QObject::connect(&bench.document, &Document::changed, table, [table](Part part) {
+    if (part == Part::pins) table->refresh();
+  });
+
+  table->setContextMenuPolicy(Qt::ActionsContextMenu);
+  QAction* unpin = table->addAction(QObject::tr("Unpin"), QKeySequence::Delete, table, [table, &bench] {
+    std::vector<Design> kept = bench.document.contents().pins;
+    if (table->selected_item() < 0 || table->selected_item() >= std::ssize(kept)) return;
+    kept.erase(kept.begin() + table->selected_item());
+    bench.document.set_pins(kept, QObject::tr("Unpin"));
+  });
+  unpin->setShortcutContext(Qt::WidgetShortcut);
+  return table;
+}
+
+}  // namespace couplet::ui

@@ -1,0 +1,21 @@
+// Numbers as the window shows and reads them, the same in every locale.
+#pragma once
+
+#include <QString>
+#include <optional>
+
+namespace couplet::ui {
+
+/// Rounded to so many significant digits, without an exponent where it is from 1e-4 to 1e9.
+QString number_text(double value, int digits = 4);
+/// The shortest text that reads back as the same double.
+QString exact_text(double value);
+/// In whole degrees, or tenths below ten, with the degree sign.
+QString degrees_text(double angle_in_degrees);
+/// With the unit, if there is one.
+QString length_text(double length, const QString& unit);
+
+/// A finite number with a decimal point or a decimal comma. Empty for any other text.
+std::optional<double> read_number(QString text);
+
+}  // namespace couplet::ui

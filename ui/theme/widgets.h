@@ -1,0 +1,25 @@
+// Small widgets that give the window's panels one look.
+#pragma once
+
+#include <QLabel>
+
+class QTableView;
+class QToolButton;
+
+namespace couplet::ui {
+
+/// A panel's title.
+QLabel* make_heading(const QString& text);
+/// Wrapped plain text in the secondary colour.
+QLabel* make_note(const QString& text = {});
+/// A flat button that shows and triggers the action.
+QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+/// Tight rows, and columns that share the width.
+void make_compact(QTableView& table, int least_column_width);
+/// Puts the selected cells on the clipboard, in full precision and between tabs, for a spreadsheet.
+void copy_selection(const QTableView& table);
+
+/// The font at a fraction of its size.
+QFont scaled(QFont font, double factor, bool bold = false);
+
+}  // namespace couplet::ui

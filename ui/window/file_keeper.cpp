@@ -1,0 +1,197 @@
+// The dialogs and the steps of each file command.
+#include "ui/window/file_keeper.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+#include "io/files.h"
+#include "io/input_file.h"
+#include "io/task_file.h"
+
+namespace couplet::ui {
+namespace {
+
+const QString recent_key = QStringLiteral("recent_files");
+
+bool is_resource(const QString& path) { return path.startsWith(":/"); }
+
+std::string bytes_at(const QString& path) {
+  if (QFile example(path); is_resource(path) && example.open(QIODevice::ReadOnly))
+    return example.readAll().toStdString();
+  return read_file(QFileInfo(path).filesystemFilePath());
+}
+
+void remember_file(const QString& path) {
+  constexpr qsizetype most = 10;
+  QStringList files = FileKeeper::recent_files();
+  files.prepend(QFileInfo(path).absoluteFilePath());
+  files.removeDuplicates();
+  QSettings().setValue(recent_key, files.mid(0, most));
+}
+
+// A value that is still being typed belongs to the work.
+void finish_typing() {
+  if (auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget())) field->clearFocus();
+}
+
+}  // namespace
+
+QString last_folder() {
+  const QStringList files = FileKeeper::recent_files();
+  return files.isEmpty() ? QDir::currentPath() : QFileInfo(files.front()).path();
+}
+
+void show_failure(QWidget* parent, const QString& headline, const QString& cause) {
+  QMessageBox box(QMessageBox::Warning, QApplication::applicationName(), headline + "\n\n" + cause,
+                  QMessageBox::Ok, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.exec();
+}
+
+FileKeeper::FileKeeper(Workspace& workspace)
+    : workspace_(workspace),
+      autosave_([this] {
+        Project project = workspace_.project();
+        // An exact task's answer can be had again, and may be large enough to make the window stutter.
+        if (project.synthesis_result && project.synthesis_result->mode == SynthesisMode::exact)
+          project.synthesis_result.reset();
+        project.solve_result.reset();
+        return Autosave::Copy{name_, write_project(project)};
+      }),
+      name_(tr("Untitled")) {
+  const Document& document = workspace.bench().document;
+  connect(&document, &Document::touched, this,
+          [this, &document] { document.modified() ? autosave_.schedule() : autosave_.drop(); });
+  connect(&autosave_, &Autosave::failed, this,
+          [this](const QString& why) { emit noted(tr("No autosave: %1").arg(why)); });
+}
+
+QStringList FileKeeper::recent_files() { return QSettings().value(recent_key).toStringList(); }
+
+void FileKeeper::forget_recent_files() { QSettings().remove(recent_key); }
+
+bool FileKeeper::start_new(const Project& project) {
+  if (!may_replace_work()) return false;
+  workspace_.show_project(project, tr("Untitled"));
+  adopt(tr("Untitled"), {});
+  return true;
+}
+
+bool FileKeeper::open(const QString& path) {
+  if (!may_replace_work()) return false;
+  const QFileInfo file(path);
+  return attempt(tr("%1 was not opened.").arg(file.fileName()), [&] {
+    const InputFile input = read_input(bytes_at(path), file.fileName().toStdString());
+    workspace_.show_project(input.project, file.completeBaseName());
+    adopt(file.completeBaseName(),
+          input.kind == FileKind::project && !is_resource(path) ? file.absoluteFilePath() : QString());
+    if (!is_resource(path)) remember_file(path);
+    QStringList notes;
+    for (const std::string& note : input.notes) notes.append(QString::fromStdString(note));
+    emit noted(notes.join(u' '));
+  });
+}
+
+bool FileKeeper::choose_and_open() {
+  const QString path = QFileDialog::getOpenFileName(
+      &workspace_, tr("Open"), last_folder(),
+      tr("Projects, tasks and equations (*.couplet *.csv *.tsv *.txt *.inp *.ms *.phc);;All files (*)"));
+  return !path.isEmpty() && open(path);
+}
+
+bool FileKeeper::save() { return project_path_.isEmpty() ? save_as() : save_to(project_path_); }
+
+bool FileKeeper::save_as() {
+  const QString path = ask_where(tr("Save Project"), tr("Couplet project (*.couplet)"), "couplet");
+  return !path.isEmpty() && save_to(path);
+}
+
+bool FileKeeper::save_to(const QString& path) {
+  finish_typing();
+  const QFileInfo file(path);
+  return attempt(tr("The project was not saved. Any earlier file is unchanged."), [&] {
+    write_file(file.filesystemFilePath(), write_project(workspace_.project()));
+    workspace_.bench().document.mark_saved();
+    adopt(file.completeBaseName(), file.absoluteFilePath());
+    remember_file(path);
+    emit noted(tr("Saved %1").arg(QDir::toNativeSeparators(project_path_)));
+  });
+}
+
+bool FileKeeper::export_input() {
+  const bool task = workspace_.subject() == Subject::task;
+  const QString path = task ? ask_where(tr("Export Task"), tr("Task (*.csv)"), "csv")
+                            : ask_where(tr("Export Equations"), tr("Equations (*.inp)"), "inp");
+  return !path.isEmpty() && attempt(tr("Nothing was exported."), [&] {
+    const Project project = workspace_.project();
+    write_file(QFileInfo(path).filesystemFilePath(),
+               task ? write_task(project.task, project.unit) : project.equations);
+    emit noted(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
+  });
+}
+
+bool FileKeeper::may_replace_work() {
+  finish_typing();
+  if (!workspace_.bench().document.modified()) return true;
+  QMessageBox box(QMessageBox::Question, tr("Unsaved Work"), tr("Save the changes to “%1”?").arg(name_),
+                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &workspace_);
+  box.setTextFormat(Qt::PlainText);
+  box.setDefaultButton(QMessageBox::Save);
+  const int choice = box.exec();
+  return choice == QMessageBox::Discard || (choice == QMessageBox::Save && save());
+}
+
+bool FileKeeper::offer_recovery() {
+  const std::optional<Orphan> orphan = Autosave::find_orphan();
+  if (!orphan) return false;
+  QMessageBox box(QMessageBox::Question, tr("Unsaved Work"),
+                  tr("Couplet ended without saving “%1”. Restore it as it was on %2?")
+                      .arg(orphan->name, orphan->written.toString(tr("d MMMM 'at' HH:mm"))),
+                  QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, &workspace_);
+  box.setTextFormat(Qt::PlainText);
+  box.button(QMessageBox::Yes)->setText(tr("Restore"));
+  box.button(QMessageBox::Discard)->setText(tr("Discard"));
+  box.button(QMessageBox::Cancel)->setText(tr("Not Now"));
+  box.setDefaultButton(QMessageBox::Yes);
+  const int choice = box.exec();
+  if (choice == QMessageBox::Discard) QFile::remove(orphan->path);
+  return choice == QMessageBox::Yes && may_replace_work() &&
+         attempt(tr("The work could not be restored."), [&] {
+           workspace_.show_project(read_project(bytes_at(orphan->path), orphan->path.toStdString()),
+                                   orphan->name);
+           adopt(orphan->name, {});
+           workspace_.bench().document.mark_modified();
+           if (autosave_.write_now()) QFile::remove(orphan->path);
+         });
+}
+
+QString FileKeeper::ask_where(const QString& title, const QString& filter, const QString& suffix) {
+  QFileDialog dialog(&workspace_, title,
+                     project_path_.isEmpty() ? last_folder() : QFileInfo(project_path_).path(), filter);
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  dialog.setDefaultSuffix(suffix);
+  dialog.selectFile(name_ + '.' + suffix);
+  return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool FileKeeper::attempt(const QString& failure, const std::function<void()>& step) {
+  try {
+    step();
+    return true;
+  } catch (...) {
+    show_failure(&workspace_, failure, describe_failure(std::current_exception()).message);
+    return false;
+  }
+}
+
+void FileKeeper::adopt(const QString& name, const QString& project_path) {
+  name_ = name;
+  project_path_ = project_path;
+  emit name_changed();
+}
+
+}  // namespace couplet::ui

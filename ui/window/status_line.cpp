@@ -1,0 +1,62 @@
+// Three labels that follow the workspace.
+#include "ui/window/status_line.h"
+
+#include <QStatusBar>
+
+#include "ui/canvas/canvas.h"
+#include "ui/theme/number_text.h"
+#include "ui/theme/widgets.h"
+#include "ui/window/workspace.h"
+
+namespace couplet::ui {
+namespace {
+
+// At a fixed size, a new text needs no new layout.
+QLabel* add_readout(QStatusBar& bar, int digits) {
+  QLabel* label = make_note();
+  label->setWordWrap(false);
+  label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  label->setFixedSize(label->fontMetrics().size(0, QString(digits, u'0')));
+  bar.addPermanentWidget(label);
+  return label;
+}
+
+QString solver_state(const Workspace& workspace) {
+  const LiveSolver& solver = workspace.bench().solver;
+  const bool on_task = workspace.subject() == Subject::task;
+  if (workspace.busy() && (!workspace.bench().document.dragging() || solver.answer_is_stale()))
+    return QObject::tr("Solving…");
+  if (!on_task || solver.seconds() == 0) return {};
+  return solver.seconds() < 1 ? QObject::tr("%1 ms").arg(number_text(solver.seconds() * 1000, 2))
+                              : QObject::tr("%1 s").arg(number_text(solver.seconds(), 2));
+}
+
+}  // namespace
+
+void fill_status_line(QStatusBar& bar, Workspace& workspace) {
+  auto* conditions = new QLabel;
+  conditions->setObjectName("conditions");
+  conditions->setIndent(6);
+  conditions->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  bar.addWidget(conditions, 1);
+  QLabel* place = add_readout(bar, 30);
+  QLabel* solver = add_readout(bar, 10);
+
+  const Document& document = workspace.bench().document;
+  const auto describe = [conditions, &workspace, &document] {
+    const bool on_task = workspace.subject() == Subject::task;
+    conditions->setText(on_task ? QString::fromStdString(describe_conditions(document.task())) : QString());
+  };
+  QObject::connect(&document, &Document::touched, &workspace, describe);
+  QObject::connect(&workspace, &Workspace::subject_changed, &workspace, describe);
+  QObject::connect(&workspace, &Workspace::subject_changed, place, &QLabel::clear);
+  QObject::connect(&workspace, &Workspace::busy_changed, solver,
+                   [solver, &workspace] { solver->setText(solver_state(workspace)); });
+  QObject::connect(&workspace.canvas(), &Canvas::pointer_moved, place, [place, &document](Point at) {
+    place->setText(QString("%1, %2 %3")
+                       .arg(number_text(at.real(), 8), number_text(at.imag(), 8), document.contents().unit));
+  });
+  describe();
+}
+
+}  // namespace couplet::ui
