@@ -1,0 +1,102 @@
+// Continuation on general systems. Every root that it reports is put to the proof.
+#include "homotopy/continuation.h"
+
+#include "roots/certify.h"
+#include "tests/support/simd_targets.h"
+#include "tests/support/systems.h"
+
+namespace couplet {
+namespace {
+
+using testing_support::example_system;
+
+/// Reimer's system: 144 roots, and a Bézout number of 720.
+const char* const reimer5 = R"(
+  a^2 - b^2 + c^2 - d^2 + f^2 = 1/2;  a^3 - b^3 + c^3 - d^3 + f^3 = 1/2;  a^4 - b^4 + c^4 - d^4 + f^4 = 1/2;
+  a^5 - b^5 + c^5 - d^5 + f^5 = 1/2;  a^6 - b^6 + c^6 - d^6 + f^6 = 1/2;)";
+
+ContinuationResult search_for(const System& system, std::optional<std::size_t> expected, RunOptions run = {}) {
+  ContinuationOptions options;
+  options.expected = expected;
+  return find_roots_by_continuation(system, options, Context(std::move(run)));
+}
+
+std::size_t proven_count(const System& system, const std::vector<ComplexPoint>& roots) {
+  return std::ranges::count(certify_roots(system, roots, {15, false}, Context()), true, &EnclosedRoot::certified);
+}
+
+std::size_t proven_count(const std::string& text, std::optional<std::size_t> expected) {
+  const System system = read_system(text);
+  return proven_count(system, search_for(system, expected).roots);
+}
+
+TEST(Continuation, FindsEveryRootOnEveryTarget) {
+  const System katsura = example_system("katsura8");
+  testing_support::on_every_simd_target([&] {
+    EXPECT_EQ(proven_count(katsura, search_for(katsura, 256).roots), 256);
+    EXPECT_EQ(proven_count(reimer5, 144), 144);
+  });
+}
+
+TEST(Continuation, NeedsFarFewerPathsThanALargeBezoutNumber) {
+  const System system = example_system("five-point");
+  const ContinuationResult result = search_for(system, 36);
+  EXPECT_EQ(proven_count(system, result.roots), 36);
+  EXPECT_LT(result.paths, 32768 / 8);
+}
+
+TEST(Continuation, GivesTheSameRootsInTheSameOrderOnAnyNumberOfThreads) {
+  for (const char* name : {"katsura8", "five-point"}) {
+    const System system = example_system(name);
+    const auto on_threads = [&](int threads) {
+      RunOptions run;
+      run.threads = threads;
+      return search_for(system, system.variables.size() == 5 ? 36 : 256, run).roots;
+    };
+    EXPECT_EQ(on_threads(1), on_threads(2));
+  }
+}
+
+TEST(Continuation, ScalesVariablesAndCoefficientsBeyondDoubles) {
+  EXPECT_EQ(proven_count("10^400*(x^2 - 10^60*y - 3*10^40); 10^40*y^2 + x/10^20 - 5;", 4), 4);
+}
+
+TEST(Continuation, TakesComplexCoefficients) { EXPECT_EQ(proven_count("x^3 + I*y - 2; y^2 - (1 + 2*I)*x;", 6), 6); }
+
+TEST(Continuation, FindsRegularRootsBesideACurveWithoutACount) {
+  EXPECT_EQ(proven_count("(x^2 + y^2 - 1)*(x^2 - 9); (x^2 + y^2 - 1)*(y^3 - 5);", std::nullopt), 6);
+}
+
+TEST(Continuation, EndsWhenTheCountIncludesMultipleRoots) { EXPECT_EQ(proven_count("(x - 1)^3*(x^2 + 2)", 5), 2); }
+
+TEST(Continuation, ListsOnlyRootsThatWereNotKnown) {
+  ContinuationOptions options;
+  options.expected = 2;
+  options.known = {{4.0}};
+  const auto roots = find_roots_by_continuation(read_system("x^2 - 16"), options, Context()).roots;
+  ASSERT_EQ(roots.size(), 1);
+  EXPECT_LT(std::abs(roots[0][0] + 4.0), 1e-13);
+}
+
+TEST(Continuation, ReportsProgressAndStopsWhenCancelled) {
+  const Context* running = nullptr;
+  std::size_t finished = 0;
+  RunOptions run;
+  run.observer = [&](const Event& event) {
+    if (const auto* paths = std::get_if<PathEvent>(&event.detail)) finished = paths->paths_finished;
+    if (finished > 20) running->cancel();
+  };
+  const Context context(run);
+  running = &context;
+  EXPECT_EQ(find_roots_by_continuation(example_system("katsura8"), {}, context).stopped, StopReason::cancelled);
+  EXPECT_LT(finished, 256);
+}
+
+TEST(Continuation, EstimatesByTheRootsNotTheBezoutNumberAndRefusesOtherShapes) {
+  const System system = example_system("five-point");
+  EXPECT_LT(10 * estimate_continuation_seconds(system, 36), estimate_continuation_seconds(system, 30000));
+  EXPECT_EQ(estimate_continuation_seconds(read_system("x - 1; x^2 - 1;"), 1), HUGE_VAL);
+}
+
+}  // namespace
+}  // namespace couplet
