@@ -1,6 +1,7 @@
-// Any point x solves F(x) = c for c = F(x), so this family needs no start system.
+// Any point x solves F(x) = c for c = F(x), so this family needs no start system. Each round picks such a c,
+// and carries the roots known so far out to it along one arc and back along another.
 #include <cmath>
-#include <utility>
+#include <deque>
 
 #include "homotopy/monodromy.h"
 #include "homotopy/root_search.h"
@@ -10,114 +11,115 @@ namespace {
 
 class ConstantSearch {
  public:
-  explicit ConstantSearch(RootSearch& search) : search_(search), zero_(search.system().size()) {
-    solutions_.insert(search.random_phases());
-    base_ = search.system().values(solutions_.points()[0]);
-  }
+  explicit ConstantSearch(RootSearch& search) : search_(search), zero_(search.system().size()) {}
 
   void run() {
-    const int patience = (search_.expected() ? 4 : 6) + 4 * search_.attempt();
-    for (int idle = 0, round = 0; idle < patience && !search_.done(); ++round) {
-      const std::size_t before = solutions_.size() + search_.roots().size();
-      // Roots far from the first loops are reached only by wider ones.
-      spread_ = std::min(2.0 * round, 6.0 + 3 * idle);
-      lift_roots();
-      sample_solutions();
-      go_round_loops();
-      descend();
-      idle = solutions_.size() + search_.roots().size() == before ? idle + 1 : 0;
+    for (int idle = 0; idle < patience() && !search_.done(); ++round_) {
+      const std::size_t before = search_.roots().size();
+      search_.plan(2 * search_.expected().value_or(before));
+      const ComplexPoint seed = turning_point();
+      const ComplexPoint turn = search_.system().values(seed);
+      trips_.push_back({leg(zero_, turn), leg(turn, zero_)});
+      if (trips_.size() > trips_kept) trips_.pop_front();
+      sent_ = returned_ = 0;
+      bring_back(trips_.back(), {seed});
+      carry_roots();
+      if (precise() && 2 * returned_ < sent_ && idle % 4 == 1) bring_back(trips_.back(), all_solutions(seed, turn));
+      idle = search_.roots().size() == before ? idle + 1 : 0;
     }
   }
 
  private:
+  struct RoundTrip {
+    SystemHomotopy out;
+    SystemHomotopy back;
+    std::size_t roots_sent = 0;
+  };
+  static constexpr std::size_t trips_kept = 4;
+
+  /// The idle rounds after which the search ends. Few roots make rounds cheap, and less telling.
+  int patience() const { return (search_.roots().size() < 200 ? 10 : 5) * (1 + search_.attempt()); }
+
+  /// Most systems are solved within the first rounds. Roots that are still missing are often ill conditioned.
+  bool precise() const { return round_ >= 3 || search_.attempt() > 0; }
+
+  TrackOptions tracking() const {
+    TrackOptions options = search_.tracking();
+    options.precise = precise();
+    options.max_evaluations = precise() ? 1200 * (1 + search_.attempt()) : 500;
+    return options;
+  }
+
   SystemHomotopy leg(const ComplexPoint& from, const ComplexPoint& to) {
     return {search_.system(), {SystemHomotopy::Start::same_system, search_.random_phases(), from, to}};
   }
 
-  /// Its coordinates' sizes differ from 1 by up to spread_ bits.
-  ComplexPoint random_point() {
+  /// At first of size 1; later of any size, or near a known root, since the roots may lie at other scales.
+  ComplexPoint turning_point() {
+    Random& random = search_.random();
     ComplexPoint point = search_.random_phases();
-    const double reach = search_.random().uniform(0, spread_);
-    for (auto& value : point) value *= std::exp2(reach * search_.random().uniform(-0.5, 1));
+    const auto known = static_cast<std::int64_t>(search_.roots().size());
+    if (round_ >= 3 && round_ % 2 == 1 && known > 0) {
+      const ComplexPoint& root = search_.roots()[random.integer(0, known - 1)];
+      const double distance = std::exp2(random.uniform(-4, 2));
+      for (std::size_t i = 0; i < point.size(); ++i) point[i] = root[i] + distance * (std::abs(root[i]) + 1e-3) * point[i];
+    } else {
+      const double bits = random.uniform(0, std::min(0.75 * round_, 12.0));
+      for (auto& value : point) value *= std::exp2(bits * random.uniform(-0.5, 1));
+    }
     return point;
   }
 
-  TrackOptions tracking() const {
-    TrackOptions options = search_.tracking();
-    options.smallest_t = 1e-40;  // Constants of very different sizes meet only near the end.
-    return options;
-  }
-
-  void keep(const std::vector<PathEnd>& ends) {
-    for (const PathEnd& end : ends) {
-      if (end.status == PathStatus::arrived) solutions_.insert(end.x);
+  /// Sends every root on every recent trip once.
+  void carry_roots() {
+    while (!search_.done()) {
+      RoundTrip& trip = *std::ranges::min_element(trips_, {}, &RoundTrip::roots_sent);
+      const auto waiting = std::span(search_.roots()).subspan(trip.roots_sent);
+      if (waiting.empty()) return;
+      // In waves, to stop soon after the last root appears.
+      const auto starts = waiting.first(std::min(waiting.size(), std::max<std::size_t>(128, search_.roots().size() / 4)));
+      trip.roots_sent += starts.size();
+      std::vector<ComplexPoint> turned;
+      for (PathEnd& end : track_paths(trip.out, starts, tracking(), search_.context())) {
+        if (end.status == PathStatus::arrived) turned.push_back(std::move(end.x));
+      }
+      search_.count_paths(starts.size());
+      bring_back(trip, turned);
     }
-    search_.count_paths(ends.size());
   }
 
-  /// Roots found otherwise, as conjugates for instance, lead back to solutions that the loops may have
-  /// missed.
-  void lift_roots() { keep(track_paths(leg(zero_, base_), search_.roots(), tracking(), search_.context())); }
-
-  /// Carries random points, each from its own constants.
-  void sample_solutions() {
-    std::vector<ComplexPoint> starts;
-    std::vector<SystemHomotopy> legs;
-    for (int k = 0; k < (spread_ == 0 ? 4 : 16); ++k) {
-      starts.push_back(random_point());
-      legs.push_back(leg(search_.system().values(starts.back()), base_));
-    }
-    std::vector<PathEnd> ends(starts.size());
-    search_.context().parallel_for(starts.size(), [&](std::size_t k) {
-      ends[k] = track_paths(legs[k], std::span(&starts[k], 1), tracking(), search_.context())[0];
-    });
-    keep(ends);
+  void bring_back(const RoundTrip& trip, const std::vector<ComplexPoint>& points) {
+    sent_ += points.size();
+    returned_ += search_.collect(trip.back, points, tracking()).arrived;
   }
 
-  /// The number of solutions that would give the roots expected, at the rate seen so far.
-  std::optional<std::size_t> solutions_wanted() const {
-    const auto expected = search_.expected();
-    if (!expected || descended_ == 0) return expected;
-    const std::size_t found = search_.roots().size();
-    return std::max(descended_ + *expected - found, descended_ * *expected / std::max<std::size_t>(found, 1));
-  }
-
-  void go_round_loops() {
+  /// Where most paths fail to return, F(x) = turn has many more solutions than F has roots, and round trips
+  /// would take long to meet them all.
+  std::vector<ComplexPoint> all_solutions(const ComplexPoint& seed, const ComplexPoint& turn) {
     MonodromyOptions options;
-    options.expected = solutions_wanted();
-    options.idle_loops = descended_ == 0 ? 2 : 1;
+    options.idle_loops = 3;
     options.tracking = tracking();
-    options.progress = [&, counted = std::size_t{0}](const PathEvent& event) mutable {
-      search_.count_paths(2 * (event.paths_finished - std::exchange(counted, event.paths_finished)));
+    if (search_.expected()) options.expected = (256 << 2 * std::min(search_.attempt(), 4)) * *search_.expected();
+    options.progress = [this, counted = std::size_t{0}](const PathEvent& event) mutable {
+      search_.count_paths(2 * (event.paths_finished - counted));
+      counted = event.paths_finished;
     };
-    search_.plan(5 * options.expected.value_or(solutions_.size()));
     const auto make_loop = [&](std::size_t) {
-      const ComplexPoint turn = search_.system().values(random_point());
+      const ComplexPoint other = search_.system().values(turning_point());
       Loop loop;
-      loop.push_back(std::make_unique<SystemHomotopy>(leg(base_, turn)));
-      loop.push_back(std::make_unique<SystemHomotopy>(leg(turn, base_)));
+      loop.push_back(std::make_unique<SystemHomotopy>(leg(turn, other)));
+      loop.push_back(std::make_unique<SystemHomotopy>(leg(other, turn)));
       return loop;
     };
-    for (const ComplexPoint& point :
-         solve_by_monodromy(solutions_.points(), make_loop, options, search_.context())) {
-      solutions_.insert(point);
-    }
-  }
-
-  /// Each route pairs solutions with roots differently, so all of them go every time.
-  void descend() {
-    const SystemHomotopy homotopy = leg(base_, zero_);
-    search_.plan(solutions_.size());
-    search_.collect_carefully(homotopy, search_.collect(homotopy, solutions_.points(), search_.tracking()));
-    descended_ = solutions_.size();
+    return solve_by_monodromy(std::span(&seed, 1), make_loop, options, search_.context());
   }
 
   RootSearch& search_;
   ComplexPoint zero_;
-  ComplexPoint base_;
-  PointSet solutions_;  // Of F(x) = base_.
-  std::size_t descended_ = 0;
-  double spread_ = 0;
+  std::deque<RoundTrip> trips_;
+  int round_ = 0;
+  std::size_t sent_ = 0;  // Paths of this round that set out for the system, and those that reached it.
+  std::size_t returned_ = 0;
 };
 
 }  // namespace

@@ -39,7 +39,7 @@ ComplexPoint RootSearch::random_phases() {
   return phases;
 }
 
-std::vector<ComplexPoint> RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
                                               TrackOptions options) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
   const std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
@@ -62,11 +62,12 @@ std::vector<ComplexPoint> RootSearch::collect(const Homotopy& homotopy, std::spa
     roots_.insert(mirrored);
   }
   count_paths(ends.size());
-  std::vector<ComplexPoint> suspects;
+  Collected collected;
   for (std::size_t path = 0; path < ends.size(); ++path) {
-    if (suspect[path]) suspects.push_back(starts[path]);
+    if (ends[path].status == PathStatus::arrived) ++collected.arrived;
+    if (suspect[path]) collected.suspects.push_back(starts[path]);
   }
-  return suspects;
+  return collected;
 }
 
 void RootSearch::collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts) {

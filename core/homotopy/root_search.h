@@ -26,10 +26,13 @@ class RootSearch {
   const std::vector<ComplexPoint>& roots() const { return roots_.points(); }
   bool done() const { return expected_ && roots_.size() >= *expected_; }
 
-  /// Tracks to the system itself and keeps the roots. Gives the starts that deserve a second try: those lost
-  /// on the way, and those that reached one root together.
-  std::vector<ComplexPoint> collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
-                                    TrackOptions options);
+  struct Collected {
+    std::size_t arrived = 0;
+    /// The starts that deserve a second try: those lost on the way, and those that reached one root together.
+    std::vector<ComplexPoint> suspects;
+  };
+  /// Tracks to the system itself and keeps the roots, with their conjugates if it is real.
+  Collected collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts, TrackOptions options);
   /// As collect(), in double-double and with short steps.
   void collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts);
   /// Tells the progress display of paths to come.
@@ -59,8 +62,8 @@ double bezout_number(const std::vector<std::uint32_t>& degrees);
 /// One path for each root of x_i^d_i = constant. With probability one they reach every regular root.
 void search_by_total_degree(RootSearch& search);
 
-/// Solves F(x) = c for a random c by monodromy, then moves c to zero. The graph of F is irreducible, so
-/// enough loops reach every regular root, and the work follows the number of roots, not the Bézout number.
+/// Monodromy in the family F(x) = c. The graph of F is irreducible, so enough loops reach every regular root,
+/// and the work follows the number of roots, not the Bézout number.
 void search_by_moving_constants(RootSearch& search);
 
 }  // namespace couplet

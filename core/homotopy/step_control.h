@@ -77,7 +77,9 @@ class StepControl {
       step_ *= excess < 1e8 ? 0.45 : 0.2;
     }
     after_rejection_ = !accepted;
-    const bool stalled = step_ < 1e-13 * t_ || (t_ < options_->smallest_t && next_t() > 0);
+    // A fine prediction that Newton's method cannot improve points to rounding errors, which a retry removes.
+    if (!accepted && first < 1e-10 && options_->retry_lost && !options_->precise) ++noisy_steps_;
+    const bool stalled = noisy_steps_ > 3 || step_ < 1e-13 * t_ || (t_ < options_->smallest_t && next_t() > 0);
     if (stalled && !refining_) outcome_ = PathStatus::lost;
     return accepted;
   }
@@ -87,6 +89,7 @@ class StepControl {
   double step_ = 0;
   int evaluations_ = 0;
   int refinements_ = 0;
+  int noisy_steps_ = 0;
   bool refining_ = true;
   bool after_rejection_ = false;
   std::optional<PathStatus> outcome_;

@@ -54,6 +54,20 @@ HWY_INLINE void sum_terms(const ScaledSystem& system, const ComplexVector* HWY_R
   }
 }
 
+/// One output, with only the real or only the imaginary part of each coefficient.
+template <typename Part>
+HWY_INLINE WideComplexVector sum_wide_terms(const ScaledSystem& system, const WideComplexVector* slots, std::size_t output, Part part) {
+  const PolynomialProgram& program = system.program();
+  WideComplexVector sum = widen(to_complex(splat(0.0)));
+  for (auto k = program.first_terms[output]; k < program.first_terms[output + 1]; ++k) {
+    const WideReal coefficient = {splat(part(system.coefficients()[k])), splat(part(system.coefficient_remainders()[k]))};
+    const WideComplexVector& monomial = slots[program.term_slots[k]];
+    sum = {loose_sum(sum.real, wide_product(coefficient, monomial.real)),
+           loose_sum(sum.imaginary, wide_product(coefficient, monomial.imaginary))};
+  }
+  return sum;
+}
+
 /// Replaces the column of H by its value in double-double.
 HWY_NOINLINE void refine_residuals(const ScaledSystem& system, const Route& route, RealVector t,
                                    ComplexVector* slots, ComplexVector* matrix) {
@@ -64,12 +78,11 @@ HWY_NOINLINE void refine_residuals(const ScaledSystem& system, const Route& rout
   multiply_monomials(program, wide);
   const WideComplexVector wide_t = widen(to_complex(t));
   for (std::size_t row = 0; row < size; ++row) {
-    WideComplexVector value = widen(to_complex(splat(0.0)));
     const std::size_t output = row * (size + 1) + size;
-    for (auto k = program.first_terms[output]; k < program.first_terms[output + 1]; ++k) {
-      const ComplexVector high = splat(system.coefficients()[k]);
-      const ComplexVector low = splat(system.coefficient_remainders()[k]);
-      value = value + WideComplexVector{{high.real, low.real}, {high.imaginary, low.imaginary}} * wide[program.term_slots[k]];
+    WideComplexVector value = sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.real(); });
+    if (!system.is_real()) {
+      const WideComplexVector rest = sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.imag(); });
+      value = value + WideComplexVector{negated(rest.imaginary), rest.real};
     }
     const WideComplexVector start =
         route.start == SystemHomotopy::Start::powers ? raised(wide[row + 1], system.degrees()[row], wide[0]) : value;

@@ -37,7 +37,7 @@ void search_by_total_degree(RootSearch& search) {
     for (std::size_t index = begin; index < std::min(total, begin + total_degree_wave); ++index) {
       starts.push_back(total_degree_start(first, degrees, index));
     }
-    for (ComplexPoint& start : search.collect(homotopy, starts, search.tracking()))
+    for (ComplexPoint& start : search.collect(homotopy, starts, search.tracking()).suspects)
       suspects.push_back(std::move(start));
   }
   search.collect_carefully(homotopy, suspects);

@@ -48,9 +48,14 @@ HWY_INLINE WideReal exact_product(RealVector a, RealVector b) {
 }
 
 HWY_INLINE WideReal negated(const WideReal& a) { return {hn::Neg(a.high), hn::Neg(a.low)}; }
-HWY_INLINE WideReal wide_sum(const WideReal& a, const WideReal& b) {
+/// Not normalised: good for a long sum whose end goes to wide_sum.
+HWY_INLINE WideReal loose_sum(const WideReal& a, const WideReal& b) {
   const WideReal sum = exact_sum(a.high, b.high);
-  return exact_sum(sum.high, sum.low + (a.low + b.low));
+  return {sum.high, a.low + (sum.low + b.low)};
+}
+HWY_INLINE WideReal wide_sum(const WideReal& a, const WideReal& b) {
+  const WideReal sum = loose_sum(a, b);
+  return exact_sum(sum.high, sum.low);
 }
 /// Not normalised: pass it on to wide_sum.
 HWY_INLINE WideReal wide_product(const WideReal& a, const WideReal& b) {

@@ -42,6 +42,17 @@ class NewtonStep {
     });
   }
 
+  /// Whether rounding errors could throw the point far off, and out of a cluster.
+  bool is_wild() const {
+    Magnitude harmless = largest_coordinate();
+    mag_mul_2exp_si(harmless.get(), harmless.get(), -bits_ / 2);
+    Magnitude length;
+    return std::ranges::any_of(step_, [&](const ComplexBall& step) {
+      acb_get_mag(length.get(), step.get());
+      return acb_rel_accuracy_bits(step.get()) < 8 && mag_cmp(length.get(), harmless.get()) > 0;
+    });
+  }
+
   BallPoint next_point() const {
     BallPoint next(size_);
     for (std::size_t i = 0; i < size_; ++i) acb_sub(next[i].get(), point_[i].get(), step_[i].get(), bits_);
@@ -169,6 +180,9 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
       if (!undecided && accuracy_.is_met(*enclosure)) return enclosure;
     } else if (++unproven > max_unproven_steps || bits > max_unproven_bits) {
       return std::nullopt;
+    } else if (step.is_noise() || step.is_wild()) {
+      bits *= 2;
+      continue;
     }
     if (step.is_noise() || (enclosure && bits < accuracy_.bits() + 32)) bits *= 2;
     point = std::move(next);

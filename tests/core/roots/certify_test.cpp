@@ -13,9 +13,9 @@ namespace {
 
 using Points = std::vector<ComplexPoint>;
 
-/// A constant such as "1 + I/10^30", to 40,000 bits.
+/// A constant such as "1 + I/10^30", to 300,000 bits.
 ComplexBall exact_value(const std::string& text) {
-  return BallEvaluator({read_polynomial(text, {"x"})}, 1, 40000).values(BallPoint(1))[0];
+  return BallEvaluator({read_polynomial(text, {"x"})}, 1, 300000).values(BallPoint(1))[0];
 }
 
 ComplexBall rounded_value(const std::string& text, long bits) {
