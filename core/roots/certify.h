@@ -16,8 +16,9 @@ struct CertifyOptions {
 };
 
 struct EnclosedRoot {
-  /// If certified, it holds the root, and each coordinate either has a radius below 10^-(digits + 2) of its
-  /// modulus, or holds zero and has a radius below 10^-(2·digits + 20). Otherwise it is the approximation given.
+  /// If certified, it holds the root. Each real or imaginary part that excludes zero is then good to digits +
+  /// 2 digits of its own. One that holds zero is below 10^-(digits + 2) of its coordinate, or below
+  /// 10^-(2·digits + 20) if the whole coordinate holds zero. If not certified, it is the approximation given.
   BallPoint enclosure;
   /// Krawczyk's test proved a simple root here, different from every other certified one in the list.
   bool certified = false;
@@ -30,7 +31,8 @@ struct EnclosedRoot {
 
 /// Polishes each approximation by Newton's method and proves it, raising the precision as needed. Those that
 /// reach the same root are merged; those that reach no simple root are listed, uncertified. The order follows
-/// the approximations'. Only the midpoints of balls are read. Begins Stage::prove; throws Stopped.
+/// the approximations', with added conjugates last. Only the midpoints of balls are read. Begins
+/// Stage::prove; throws Stopped.
 std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<BallPoint>& approximations,
                                         const CertifyOptions& options, const Context& context);
 std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<ComplexPoint>& approximations,
