@@ -1,4 +1,4 @@
-// Exact tasks by Gröbner bases: the count that confirms a special task, and the trace method.
+// Exact tasks by Gröbner bases: the trace method, and what continuation cannot reach.
 #pragma once
 
 #include <string>
@@ -10,26 +10,22 @@
 
 namespace couplet {
 
-/// Whether the modular count of a task of this kind takes no more than some seconds.
-bool can_count(const TaskKind& kind);
-
-struct TaskCount {
-  bool infinite = false;
-  std::size_t solutions = 0;  ///< With multiplicity; a linkage and its relabelling count once.
-};
-
-/// Throws Stopped.
-TaskCount count_solutions(const Reduction& reduction, const Context& context);
-
 struct AlgebraicAnswer {
   std::vector<FoundSolution> solutions;
   bool complete = false;
   bool infinite = false;
-  Method method = Method::trace;
+
   std::optional<StopReason> stopped;
   std::vector<std::string> notes;
 };
 
-AlgebraicAnswer solve_by_algebra(const Reduction& reduction, Method method, const Context& context);
+enum class Equations {
+  general,     ///< task_system()
+  five_point,  ///< five_point_system()
+};
+
+/// With multiple solutions too. Where angles had to be rounded, the answer is complete only if every solution
+/// is then proven for the true ones; but for Reading::extra_timing, which says so in a note.
+AlgebraicAnswer solve_by_algebra(const Reduction& reduction, Equations equations, const Context& context);
 
 }  // namespace couplet

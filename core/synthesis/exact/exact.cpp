@@ -5,6 +5,7 @@
 
 #include "synthesis/exact/algebraic.h"
 #include "synthesis/exact/listing.h"
+#include "synthesis/exact/modular_count.h"
 #include "synthesis/exact/path_search.h"
 
 namespace couplet {
@@ -23,8 +24,10 @@ class ExactSolver {
   }
 
   SynthesisResult run() {
-    if (options_.method == Method::trace || reduction_.reading() == Reading::extra_timing) {
-      adopt(solve_by_algebra(reduction_, options_.method, context_));
+    if (options_.method == Method::trace) {
+      adopt(solve_by_algebra(reduction_, Equations::five_point, context_));
+    } else if (reduction_.reading() == Reading::extra_timing) {
+      adopt(solve_by_algebra(reduction_, Equations::general, context_));
     } else {
       solve_by_continuation();
     }
@@ -33,39 +36,50 @@ class ExactSolver {
     list_solutions(reduction_, found_, options_.constraints, result_);
     explain_count();
     std::erase_if(found_, [](const FoundSolution& solution) { return solution.member != 0; });
-    result_.warm_start =
-        std::make_shared<const WarmStart>(WarmStart{reduction_.kind(), reduction_.parameters(), std::move(found_)});
+    result_.warm_start = std::make_shared<const WarmStart>(
+        WarmStart{reduction_.kind(), reduction_.parameters(), std::move(found_)});
     return std::move(result_);
   }
 
  private:
   void solve_by_continuation() {
     result_.method = Method::continuation;
-    PathSearch search(reduction_, context_);
-    std::optional<TaskCount> counted;
+    PathSearch search(reduction_, options_.thorough, context_);
     try {
       if (previous_ != nullptr) search.follow_from(*previous_);
       if (!search.has_all()) search.follow_next_route();
-      if (options_.thorough) {
-        if (!search.has_all()) search.follow_next_route();
-        if (!search.has_all() && can_count(reduction_.kind())) counted = count_solutions(reduction_, context_);
-        const std::size_t wanted = counted && !counted->infinite ? counted->solutions : reduction_.kind().generic_count();
-        for (int route = 2, idle = 0; search.solutions().size() < wanted && idle < max_idle_routes && route < max_routes; ++route) {
-          idle = search.follow_next_route() ? 0 : idle + 1;
-        }
-      }
+      if (!search.has_all() && options_.thorough) pursue_shortfall(search);
     } catch (const Stopped& stop) {
       result_.stopped = stop.reason();
     }
     found_ = search.solutions();
-    infinite_ = counted && counted->infinite;
-    result_.complete = search.has_all() || (counted && !infinite_ && counted->solutions == found_.size());
-    if (result_.complete || result_.stopped || !counted || infinite_) return;
+    infinite_ = count_ && count_->infinite;
+    result_.complete = search.has_all() || count_confirms(found_);
+    if (result_.complete || result_.stopped || !count_ || infinite_) return;
 
     // What is missing is a multiple solution, or lies too far out for the tracker.
-    AlgebraicAnswer answer = solve_by_algebra(reduction_, Method::trace, context_);
+    AlgebraicAnswer answer = solve_by_algebra(reduction_, Equations::general, context_);
+    answer.complete = answer.complete && count_confirms(answer.solutions);
     result_.stopped = answer.stopped;
     if (answer.complete || answer.solutions.size() > found_.size()) adopt(std::move(answer));
+  }
+
+  void pursue_shortfall(PathSearch& search) {
+    search.follow_next_route();
+    if (!search.has_all() && can_count(reduction_.kind())) count_ = count_solutions(reduction_, context_);
+    for (int route = 2, idle = 0; route < max_routes && idle < max_idle_routes; ++route) {
+      if (search.has_all() || count_confirms(search.solutions())) return;
+      idle = search.follow_next_route() ? 0 : idle + 1;
+    }
+  }
+
+  bool count_confirms(const std::vector<FoundSolution>& solutions) const {
+    std::size_t total = 0;
+    for (const FoundSolution& solution : solutions) {
+      const bool is_ground = reduction_.reading() == Reading::function && !reduction_.linkage(solution.x, 0);
+      total += is_ground ? 0 : solution.multiplicity;
+    }
+    return count_ == TaskCount{false, total};
   }
 
   void adopt(AlgebraicAnswer answer) {
@@ -73,7 +87,7 @@ class ExactSolver {
     infinite_ = answer.infinite;
     result_.complete = answer.complete;
     result_.stopped = answer.stopped;
-    result_.method = answer.method;
+    result_.method = Method::trace;
     result_.notes = std::move(answer.notes);
   }
 
@@ -87,14 +101,19 @@ class ExactSolver {
           "The task is degenerate: its equations have infinitely many solutions, and only isolated ones are "
           "listed. Move a position slightly.");
     } else if (result_.complete && result_.found < result_.generic) {
-      notes.push_back(fmt::format("The task is special: the modular count confirms that it has {} distinct solutions "
-                                  "where a general one has {}.", result_.found, result_.generic));
+      notes.push_back(fmt::format(
+          "The task is special: it has {} where a general one has {}, {}.",
+          result_.found == 1 ? "1 solution" : fmt::format("{} solutions", result_.found), result_.generic,
+          count_ || result_.method == Method::trace ? "as the modular count confirms"
+                                                    : "since its points lie on one circle"));
     } else if (!result_.complete && result_.generic > 0) {
       const char* reason = !options_.thorough ? "this quick solve did not look further"
-                           : can_count(reduction_.kind()) ? "the modular count does not confirm that"
-                                                          : "a task of this size is too large for the modular count";
-      notes.push_back(fmt::format("Not shown complete: {} of {} solutions were found. A special task has fewer, but {}.",
-                                  result_.found, result_.generic, reason));
+                           : can_count(reduction_.kind())
+                               ? "the modular count does not confirm that"
+                               : "a task of this size is too large for the modular count";
+      notes.push_back(
+          fmt::format("Not shown complete: {} of {} solutions were found. A special task has fewer, but {}.",
+                      result_.found, result_.generic, reason));
     }
     // Where no generic count is tabulated, the task's own is all that is known.
     if (result_.generic == 0) result_.generic = result_.found;
@@ -105,11 +124,16 @@ class ExactSolver {
   const Context& context_;
   const WarmStart* previous_ = nullptr;
   std::vector<FoundSolution> found_;
+  std::optional<TaskCount> count_;
   bool infinite_ = false;
   SynthesisResult result_;
 };
 
 }  // namespace
+
+bool can_solve_exactly(const Task& task) {
+  return task.positions.size() <= 5 || Reduction(task).reading() != Reading::extra_timing;
+}
 
 SynthesisResult solve_exact_task(const Task& task, const SynthesisOptions& options, const Context& context) {
   return ExactSolver(task, options, context).run();

@@ -19,34 +19,41 @@ TrackOptions careful(TrackOptions options) {
   options.tolerance /= 20;
   options.first_step /= 10;
   options.precise = true;
+  options.retry_lost = false;
+  options.divergence_bound = 1e16;
+  options.smallest_t = 1e-20;
   return options;
 }
 
 /// A straight line between two real tasks passes those in which solutions merge, so it is bowed into the
-/// complex numbers. The way back takes the same bow, so that undoing a move gives each solution its place back.
+/// complex numbers. The way back takes the same bow, so that undoing a move gives each solution its place
+/// back.
 ComplexPoint bow_between(const ComplexPoint& start, const ComplexPoint& target) {
   double side = 0;
   for (std::size_t i = 0; i < start.size(); ++i) {
     side += dot(std::polar(1.0, static_cast<double>(i + 1)), start[i] - target[i]);
   }
   ComplexPoint bow;
-  for (std::size_t i = 0; i < start.size(); ++i) bow.push_back(Point(0, std::copysign(0.4, side)) * (start[i] - target[i]));
+  for (std::size_t i = 0; i < start.size(); ++i)
+    bow.push_back(Point(0, std::copysign(0.4, side)) * (start[i] - target[i]));
   return bow;
 }
 
 }  // namespace
 
-PathSearch::PathSearch(const Reduction& reduction, const Context& context)
+PathSearch::PathSearch(const Reduction& reduction, bool thorough, const Context& context)
     : reduction_(reduction),
       context_(context),
       kind_(reduction.kind()),
+      thorough_(thorough),
       prover_(kind_, reduction.enclosures()),
       proven_(kind_),
       centres_(1e-10) {}
 
 void PathSearch::follow_from(const WarmStart& previous) {
   const ComplexPoint& target = reduction_.parameters();
-  const FourBarHomotopy homotopy(kind_, previous.parameters, target, bow_between(previous.parameters, target));
+  const FourBarHomotopy homotopy(kind_, previous.parameters, target,
+                                 bow_between(previous.parameters, target));
   std::vector<ComplexPoint> starts;
   std::vector<std::size_t> paths;
   for (const FoundSolution& solution : previous.solutions) {
@@ -73,7 +80,8 @@ bool PathSearch::follow_next_route() {
   const std::size_t route = routes_++;
   Random random(context_.seed(), route);
   ComplexPoint detour;
-  while (route > 0 && detour.size() < kind_.parameter_count()) detour.push_back(2.0 * random.on_unit_circle());
+  while (route > 0 && detour.size() < kind_.parameter_count())
+    detour.push_back(2.0 * random.on_unit_circle());
   const FourBarHomotopy homotopy(kind_, starts_->parameters, reduction_.parameters(), detour);
 
   // A path that is hard for one cognate is often easy for another.
@@ -81,7 +89,8 @@ bool PathSearch::follow_next_route() {
     return solution_orbit(kind_, starts_->parameters, starts_->solutions[index])[member % kind_.orbit_size()];
   };
   std::vector<ComplexPoint> starts;
-  for (std::size_t index = 0; index < starts_->solutions.size(); ++index) starts.push_back(start(index, route));
+  for (std::size_t index = 0; index < starts_->solutions.size(); ++index)
+    starts.push_back(start(index, route));
   const std::vector<std::size_t> doubtful = follow(homotopy, starts, {}, {});
   if (!has_all()) add_conjugates();
   if (!has_all()) {
@@ -96,6 +105,7 @@ bool PathSearch::follow_next_route() {
 std::vector<std::size_t> PathSearch::follow(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
                                             std::span<const std::size_t> paths, TrackOptions options) {
   paths_total_ += starts.size();
+  if (!thorough_) options.max_evaluations /= 5;
   options.progress = [&](std::size_t finished, std::size_t arrived) {
     report(paths_finished_ + finished, paths_total_ == starts.size() ? arrived * kind_.orbit_size() : 0);
   };
@@ -128,8 +138,10 @@ std::vector<std::size_t> PathSearch::follow(const Homotopy& homotopy, std::span<
     if (starts_by_solution.count(solution) > 1) doubtful.push_back(start);
   }
   if (context_.logs(2)) {
-    context_.log(2, fmt::format("{} paths took {} evaluations; {} are in doubt; {} of {} solutions are proven",
-                                starts.size(), evaluations, doubtful.size(), solutions_.size(), kind_.generic_count()));
+    context_.log(
+        2,
+        fmt::format("{} paths took {} evaluations; {} are in doubt; {} of {} solutions are proven",
+                    starts.size(), evaluations, doubtful.size(), solutions_.size(), kind_.generic_count()));
   }
   return doubtful;
 }
@@ -151,7 +163,8 @@ void PathSearch::prove_orbit(Lead& lead) const {
   lead.orbit.push_back(prover_.prove(lead.x, lead.promising));
   if (!lead.orbit[0]) return;
   const auto images = solution_orbit(kind_, reduction_.parameters(), lead.orbit[0]->centre());
-  for (std::size_t member = 1; member < images.size(); ++member) lead.orbit.push_back(prover_.prove(images[member]));
+  for (std::size_t member = 1; member < images.size(); ++member)
+    lead.orbit.push_back(prover_.prove(images[member]));
 }
 
 void PathSearch::admit(Lead& lead) {
@@ -182,7 +195,8 @@ void PathSearch::add_conjugates() {
 }
 
 void PathSearch::report(std::size_t paths_finished, std::size_t unproven) const {
-  const std::size_t found = (solutions_.size() + unproven) * reduction_.generic_count() / kind_.generic_count();
+  const std::size_t found =
+      (solutions_.size() + unproven) * reduction_.generic_count() / kind_.generic_count();
   context_.report(PathEvent{paths_finished, paths_total_, found});
 }
 

@@ -17,7 +17,8 @@ namespace couplet {
 /// Each method adds what it can, reports PathEvents and throws Stopped, which leaves solutions() valid.
 class PathSearch {
  public:
-  PathSearch(const Reduction& reduction, const Context& context);
+  /// Unless it is `thorough`, it soon gives up a hard path.
+  PathSearch(const Reduction& reduction, bool thorough, const Context& context);
 
   /// Carries the solutions of a nearby task of the same kind here, each keeping its path.
   void follow_from(const WarmStart& previous);
@@ -50,13 +51,13 @@ class PathSearch {
   const Reduction& reduction_;
   const Context& context_;
   TaskKind kind_;
+  bool thorough_;
   Prover prover_;
   std::optional<StartSolutions> starts_;
   std::size_t routes_ = 0;
   std::size_t paths_finished_ = 0;
   std::size_t paths_total_ = 0;
   std::size_t conjugated_ = 0;  ///< The solutions before this one have had their conjugates tried.
-
 
   std::vector<FoundSolution> solutions_;
   SolutionSet proven_;

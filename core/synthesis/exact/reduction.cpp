@@ -40,10 +40,11 @@ Reduction::Reduction(const Task& task)
   if (reading_ == Reading::timed || reading_ == Reading::function) pose_angle_ = &TaskPosition::input_angle;
   const std::size_t angles = task.count_with(pose_angle_);
   const std::size_t poses = angles > 1 ? angles : 0;
-  kind_ = {poses, order_.size() - poses, task.pivots.size()};
+  kind_ = {poses, order_.size() - poses, task.pivots.size(), reading_ == Reading::function};
   std::iota(order_.begin(), order_.end(), 0);
   if (poses > 0) {
-    std::ranges::stable_partition(order_, [&](std::size_t i) { return (task.positions[i].*pose_angle_).has_value(); });
+    std::ranges::stable_partition(
+        order_, [&](std::size_t i) { return (task.positions[i].*pose_angle_).has_value(); });
   }
   enclosures_ = parameters_in(enclose_point, enclose_turn);
   for (const WideDisc& enclosure : enclosures_) parameters_.push_back(midpoint(enclosure.ball));
@@ -59,8 +60,8 @@ std::optional<PlacedLinkage> Reduction::linkage(const ComplexPoint& solution, st
   const TaskValues<Point> values{kind_, parameters_, solution};
   std::array<Point, 2> ground;
   for (const std::size_t link : {0, 1}) {
-    ground[link] =
-        kind_.is_given(link) ? task_.pivots[link].point : position(0).point + values.pivot(link).plain / shrink_;
+    ground[link] = kind_.is_given(link) ? task_.pivots[link].point
+                                        : position(0).point + values.pivot(link).plain / shrink_;
   }
   PlacedLinkage placed{{}, std::vector<Configuration>(order_.size())};
   const std::array joints = {values.joint(0).plain, values.joint(1).plain};
@@ -81,18 +82,15 @@ std::optional<PlacedLinkage> Reduction::linkage(const ComplexPoint& solution, st
 
 std::optional<PlacedLinkage> Reduction::function_generator(const ComplexPoint& solution) const {
   const TaskValues<Point> values{kind_, parameters_, solution};
-  const auto from_ground = [&](std::size_t link) {
-    return std::abs(values.joint(link).plain) + std::abs(values.joint(link).primed) +
-           std::abs(values.pivot(link).plain + 1.0) + std::abs(values.pivot(link).primed + 1.0);
-  };
-  const std::size_t coupler = from_ground(0) < from_ground(1) ? 1 : 0;
-  if (from_ground(1 - coupler) > coincident) return std::nullopt;
+  const double from_ground = std::abs(values.joint(0).plain) + std::abs(values.joint(0).primed) +
+                             std::abs(values.pivot(0).plain + 1.0) + std::abs(values.pivot(0).primed + 1.0);
+  if (from_ground < coincident) return std::nullopt;
   PlacedLinkage placed;
   for (std::size_t number = 0; number < order_.size(); ++number) {
     const Point input_turn = number == 0 ? 1.0 : std::conj(values.point(number).plain + 1.0);
     const Point output_turn = number == 0 ? 1.0 : input_turn * values.turn(number);
-    const Point a = input_turn * (values.pivot(coupler).plain + 1.0);
-    placed.positions.push_back({{a, 1.0 + output_turn * values.joint(coupler).plain}, a});
+    const Point a = input_turn * (values.pivot(0).plain + 1.0);
+    placed.positions.push_back({{a, 1.0 + output_turn * values.joint(0).plain}, a});
   }
   placed.four_bar = FourBar::through({0.0, 1.0}, placed.positions[0]);
   return placed;

@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "homotopy/point_set.h"
 #include "synthesis/exact/equations.h"
 
 namespace couplet {
@@ -33,7 +34,8 @@ void append_turns(const TaskKind& kind, const ComplexPoint& parameters, ComplexP
     std::array<std::complex<double>, 2> a, b, c;
     for (const std::size_t link : {0, 1}) {
       const auto joint = values.joint(link);
-      const LinkEquation<std::complex<double>> rest(values.point(position), {-1.0, -1.0}, joint, values.pivot(link));
+      const LinkEquation<std::complex<double>> rest(values.point(position), {-1.0, -1.0}, joint,
+                                                    values.pivot(link));
       a[link] = joint.plain * rest.reach.primed;
       b[link] = joint.primed * rest.reach.plain;
       c[link] = rest.value;
@@ -48,7 +50,15 @@ void append_turns(const TaskKind& kind, const ComplexPoint& parameters, ComplexP
 }  // namespace
 
 StartSolutions stored_start_solutions(const TaskKind& kind) {
-  return read_start_solutions(kind, embedded_start_solutions(kind.label()));
+  StartSolutions starts = read_start_solutions(kind, embedded_start_solutions(kind.label()));
+  if (!kind.twin_links) return starts;
+  PointSet links(1e-6);
+  for (const ComplexPoint& x : starts.solutions) {
+    links.insert({x[0], x[1], x[0], x[1], x[6], x[7], x[6], x[7]});
+    links.insert({x[2], x[3], x[2], x[3], x[4], x[5], x[4], x[5]});
+  }
+  starts.solutions = links.points();
+  return starts;
 }
 
 StartSolutions read_start_solutions(const TaskKind& kind, std::string_view text) {
@@ -62,10 +72,12 @@ StartSolutions read_start_solutions(const TaskKind& kind, std::string_view text)
 }
 
 std::string write_start_solutions(const TaskKind& kind, const StartSolutions& starts) {
-  std::string text = "# Written by the build target start-solutions; see core/synthesis/exact/start_solutions.h.\n";
+  std::string text =
+      "# Written by the build target start-solutions; see core/synthesis/exact/start_solutions.h.\n";
   const auto write_line = [&](const ComplexPoint& numbers, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) {
-      text += fmt::format("{:.12g} {:.12g}{}", numbers[i].real(), numbers[i].imag(), i + 1 < count ? ' ' : '\n');
+      text +=
+          fmt::format("{:.12g} {:.12g}{}", numbers[i].real(), numbers[i].imag(), i + 1 < count ? ' ' : '\n');
     }
   };
   write_line(starts.parameters, kind.parameter_count());

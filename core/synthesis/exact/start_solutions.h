@@ -16,7 +16,7 @@ struct StartSolutions {
   std::vector<ComplexPoint> solutions;  ///< One of each orbit, to about 12 digits.
 };
 
-/// Those of resources/start-solutions, which are compiled in. The kind must be one of exact_kinds.
+/// Those of resources/start-solutions, which are compiled in. The kind must have a generic count.
 StartSolutions stored_start_solutions(const TaskKind& kind);
 
 /// Finds them afresh by monodromy, from the context's seed. It is not told the generic count: it ends when

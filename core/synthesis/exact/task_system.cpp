@@ -33,33 +33,51 @@ class TaskSystemBuilder {
       for (const std::size_t link : {0, 1}) {
         // The input link's turn from the first timed position implies its length.
         if (link == 0 && std::ranges::count(timed, position) > 0 && position != timed[0]) continue;
-        add(LinkEquation(values().point(position), change, values().joint(link), values().pivot(link)).value.real);
+        add(LinkEquation(values().point(position), change, values().joint(link), values().pivot(link))
+                .value.real);
       }
     }
     for (std::size_t k = 1; k < timed.size(); ++k) {
-      const ComplexPolynomial turn = rational_turn(spelled_rational(*reduction_.position(timed[k]).input_angle) -
-                                                   spelled_rational(*reduction_.position(timed[0]).input_angle));
+      const ComplexPolynomial turn =
+          rational_turn(spelled_rational(*reduction_.position(timed[k]).input_angle) -
+                        spelled_rational(*reduction_.position(timed[0]).input_angle));
       const ComplexPolynomial miss = input_link(timed[k]) - turn * input_link(timed[0]);
       add(miss.real);
       add(miss.imaginary);
     }
-    if (kind_.pivots < 2) {
-      // Any weights will do that no true solution happens to cancel.
-      const ComplexPolynomial gap = constant({0.7310585786, 0.4142135623}) * (values().joint(0).plain - values().joint(1).plain) +
-                                    constant({0.5772156649, -0.9159655941}) * (values().pivot(0).plain - values().pivot(1).plain);
-      result_.nonzero.push_back({gap.real});
-    }
+    exclude_degenerate_solutions();
     return result_;
   }
 
  private:
   TaskValues<ComplexPolynomial> values() const { return {kind_, parameters_, unknowns_}; }
-  ComplexPolynomial constant(Point value) const { return spelled_constant(result_.system.variables.size(), value); }
+  ComplexPolynomial constant(Point value) const {
+    return spelled_constant(result_.system.variables.size(), value);
+  }
   void add(const Polynomial& equation) { result_.system.equations.push_back({equation}); }
+
+  void exclude_degenerate_solutions() {
+    ComplexPolynomial joint_gap = values().joint(0).plain - values().joint(1).plain;
+    ComplexPolynomial pivot_gap = values().pivot(0).plain - values().pivot(1).plain;
+    if (kind_.twin_links) {
+      for (const Polynomial& part :
+           {joint_gap.real, joint_gap.imaginary, pivot_gap.real, pivot_gap.imaginary})
+        add(part);
+      joint_gap = values().joint(0).plain;
+      pivot_gap = values().pivot(0).plain + constant(1.0);
+    }
+    // Any weights will do that no true solution happens to cancel.
+    const ComplexPolynomial gap = constant({0.7310585786, 0.4142135623}) * joint_gap +
+                                  constant({0.5772156649, -0.9159655941}) * pivot_gap;
+    if (kind_.pivots < 2) result_.nonzero.push_back({gap.real});
+    if (reduction_.reading() == Reading::extra_timing)
+      result_.nonzero.push_back(input_link(0) * conjugate(input_link(0)));
+  }
 
   std::vector<std::size_t> timed_positions() const {
     std::vector<std::size_t> timed;
-    for (std::size_t position = 0; reduction_.reading() == Reading::extra_timing && position < kind_.positions(); ++position) {
+    for (std::size_t position = 0;
+         reduction_.reading() == Reading::extra_timing && position < kind_.positions(); ++position) {
       if (reduction_.position(position).input_angle) timed.push_back(position);
     }
     return timed;
@@ -78,8 +96,9 @@ class TaskSystemBuilder {
     result_.angles_rounded = result_.angles_rounded || rest != 0;
     const mpq_class tangent = spelled_rational(std::tan(radians(rest.get_d()) / 2));
     const std::size_t count = result_.system.variables.size();
-    const ComplexPolynomial turn{Polynomial::constant(count, (1 - tangent * tangent) / (1 + tangent * tangent)),
-                                 Polynomial::constant(count, 2 * tangent / (1 + tangent * tangent))};
+    const ComplexPolynomial turn{
+        Polynomial::constant(count, (1 - tangent * tangent) / (1 + tangent * tangent)),
+        Polynomial::constant(count, 2 * tangent / (1 + tangent * tangent))};
     constexpr std::array quarter_turns = {Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)};
     return turn * constant(quarter_turns[mpz_fdiv_ui(right_angles.get_mpz_t(), 4)]);
   }

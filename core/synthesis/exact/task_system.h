@@ -1,4 +1,4 @@
-// Any exact task as a polynomial system over the rationals, for counting and for solving by algebra.
+// Any exact task as a polynomial system over the rationals, for solving by algebra.
 #pragma once
 
 #include <vector>
@@ -11,10 +11,11 @@ namespace couplet {
 struct TaskSystem {
   /// Real equations in the x and y of each unknown place, and the cosine and sine of each unknown turn.
   System system;
-  /// Removes the solutions in which both links are one and the same.
+  /// Removes what is no linkage: two links that are the same, a function generator's ground, or a timed link
+  /// of no length.
   std::vector<ComplexPolynomial> nonzero;
-  /// Whether an angle's cosine and sine, being irrational, were replaced by a rational point of the unit circle
-  /// that agrees with them to 16 digits. Angles that are equal, opposite or at right angles stay so.
+  /// Whether an angle's cosine and sine, being irrational, were replaced by a rational point of the unit
+  /// circle that agrees with them to 16 digits. Angles that are equal, opposite or at right angles stay so.
   bool angles_rounded = false;
 };
 
