@@ -35,15 +35,15 @@ class LaguerreSolver {
   LaguerreSolver(std::vector<ComplexBall> coefficients, long bits, const Context& context)
       : coefficients_(std::move(coefficients)), bits_(bits), context_(context) {
     for (ComplexBall& coefficient : coefficients_) {
- acb_get_mid(coefficient.get(), coefficient.get());
- real_ = real_ && acb_is_real(coefficient.get()) != 0;
-}
+      acb_get_mid(coefficient.get(), coefficient.get());
+      real_ = real_ && acb_is_real(coefficient.get()) != 0;
+    }
   }
 
   std::vector<ComplexBall> all_roots() {
     std::vector<ComplexBall> roots;
     while (degree() > 0) {
-      roots.push_back(acb_is_zero(coefficients_[0].get()) ? ComplexBall() : root_from(starting_point()));
+      roots.push_back(acb_is_zero(coefficients_[0].get()) ? ComplexBall() : root_from(next_start(roots)));
       deflate(roots.back());
       if (!real_ || degree() == 0 || !is_off_the_axis(roots.back())) continue;
       ComplexBall mirrored;
@@ -58,7 +58,8 @@ class LaguerreSolver {
   long degree() const { return static_cast<long>(coefficients_.size()) - 1; }
 
   // sum = sum * point + addend, without the cost of radii.
-  void horner_step(ComplexBall& sum, const ComplexBall& point, const ComplexBall& addend, ComplexBall& scratch) const {
+  void horner_step(ComplexBall& sum, const ComplexBall& point, const ComplexBall& addend,
+                   ComplexBall& scratch) const {
     acb_approx_dot(scratch.get(), addend.get(), 0, sum.get(), 1, point.get(), 1, 1, bits_);
     acb_swap(scratch.get(), sum.get());
   }
@@ -95,6 +96,14 @@ class LaguerreSolver {
     ComplexBall point = to_ball(random_.on_unit_circle());
     acb_mul_arb(point.get(), point.get(), length.get(), bits_);
     return point;
+  }
+
+  // A cluster is slow to approach, so having reached one, take all of its roots.
+  ComplexBall next_start(const std::vector<ComplexBall>& roots) {
+    if (roots.empty()) return starting_point();
+    Magnitude step = size_of(step_from(expand_at(roots.back())));
+    mag_mul_2exp_si(step.get(), step.get(), 8);
+    return mag_cmp(step.get(), size_of(roots.back()).get()) < 0 ? roots.back() : starting_point();
   }
 
   // n p / (p' ± sqrt((n - 1)((n - 1) p'^2 - n p p''))), with the sign that makes the step the shorter.
@@ -155,14 +164,15 @@ class LaguerreSolver {
 
   std::vector<ComplexBall> coefficients_;
   long bits_;
- bool real_ = true;
+  bool real_ = true;
   const Context& context_;
   Random random_{0};
 };
 
 }  // namespace
 
-std::vector<ComplexBall> laguerre_roots(std::vector<ComplexBall> coefficients, long bits, const Context& context) {
+std::vector<ComplexBall> laguerre_roots(std::vector<ComplexBall> coefficients, long bits,
+                                        const Context& context) {
   return LaguerreSolver(std::move(coefficients), bits, context).all_roots();
 }
 

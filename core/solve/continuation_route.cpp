@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "homotopy/continuation.h"
+#include "roots/distinct.h"
 #include "solve/routes.h"
 
 namespace couplet {
@@ -16,10 +17,33 @@ std::optional<std::size_t> square_root_count(const System& square, const Formula
                                              std::optional<std::int64_t> count, const Context& context) {
   if (!count || (formulation.nonzero.empty() && !formulation.overdetermined())) return count;
   CensusOptions quiet;
- quiet.report_progress = false;
- const Census census = take_census(formulate(square, {}), quiet, context);
+  quiet.report_progress = false;
+  const Census census = take_census(formulate(square, {}), quiet, context);
   if (census.dimension != 0) return std::nullopt;
   return census.degree;
+}
+
+// A stopped run still owes the user what it found, but not unproven: so it proves what a short grace allows.
+std::vector<FoundRoot> salvage(const std::vector<ComplexPoint>& points, const System& square,
+                               const Formulation& formulation, int digits, StopReason reason) {
+  if (formulation.overdetermined()) return {};
+  constexpr std::size_t batch = 64;
+  RunOptions brief;
+  brief.time_limit_seconds = reason == StopReason::cancelled ? 0.04 : 0.3;
+  const Context grace(brief);
+  std::vector<EnclosedRoot> roots;
+  try {
+    for (std::size_t first = 0; first < points.size(); first += batch) {
+      const std::vector<ComplexPoint> some(points.data() + first,
+                                           points.data() + std::min(first + batch, points.size()));
+      std::ranges::move(certify_roots(square, some, {digits, false}, grace), std::back_inserter(roots));
+    }
+  } catch (const Stopped&) {
+    // The batches that finished are kept.
+  }
+  const Context unlimited;
+  remove_repeated_roots(roots, unlimited);
+  return admit(std::move(roots), square, formulation, digits, unlimited);
 }
 
 }  // namespace
@@ -33,27 +57,32 @@ void find_by_continuation(const Formulation& formulation, std::optional<std::int
   findings.method = Method::continuation;
   for (; search.attempt < continuation_attempts && !findings.complete; ++search.attempt) {
     const std::size_t known_before = search.known.size();
- ContinuationResult tracked = find_roots_by_continuation(square, search, context);
+    ContinuationResult tracked = find_roots_by_continuation(square, search, context);
     if (tracked.roots.empty() && search.attempt > 0 && !tracked.stopped) return;
     std::vector<ComplexPoint> points = std::move(search.known);
     std::ranges::move(tracked.roots, std::back_inserter(points));
-    if (tracked.stopped) {
-      findings.unproven = std::move(points);
-      throw Stopped(*tracked.stopped);
+    std::vector<EnclosedRoot> roots;
+    try {
+      context.check();
+      roots = certify_roots(square, points, {digits, true}, context);
+    } catch (const Stopped& stop) {
+      if (findings.roots.empty())
+        findings.roots = salvage(points, square, formulation, digits, stop.reason());
+      throw;
     }
-    findings.unproven = points;
-    std::vector<EnclosedRoot> roots = certify_roots(square, points, {digits, true}, context);
     search.known.clear();
     for (const EnclosedRoot& root : roots) {
       if (root.certified) search.known.push_back(midpoints(root.enclosure));
     }
     findings.roots = admit(std::move(roots), square, formulation, digits, context);
-    findings.unproven.clear();
+
     context.log(1, fmt::format("{} paths: {} roots proven", tracked.paths, findings.roots.size()));
 
-    // Surplus equations can only rule roots out. Those left are the system's if none of the square one's is missing.
+    // Surplus equations can only rule roots out. Those left are the system's if none of the square one's is
+    // missing.
     const bool exhausted = search.known.size() == search.expected;
-    findings.complete = total_multiplicity(findings.roots) == count && (exhausted || !formulation.overdetermined());
+    findings.complete =
+        total_multiplicity(findings.roots) == count && (exhausted || !formulation.overdetermined());
     if (exhausted || (search.attempt > 0 && search.known.size() <= known_before)) return;
   }
 }

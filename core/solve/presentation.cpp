@@ -1,16 +1,12 @@
 #include "solve/presentation.h"
 
 #include <algorithm>
-#include <charconv>
-#include <tuple>
 
 #include "numbers/big_float.h"
 #include "poly/ball_evaluator.h"
 
 namespace couplet {
 namespace {
-
-constexpr int unproven_digits = 8;
 
 struct Listing {
   Root root;
@@ -27,7 +23,9 @@ std::string decimal_text(const arf_struct* value, int digits) {
 class RootPrinter {
  public:
   RootPrinter(const System& system, int digits)
-      : digits_(digits), bits_(bits_for_digits(digits) + 64), equations_(system.equations, system.variables.size(), bits_) {}
+      : digits_(digits),
+        bits_(bits_for_digits(digits) + 64),
+        equations_(system.equations, system.variables.size(), bits_) {}
 
   Listing print(const FoundRoot& found) const {
     Listing listing{{{}, found.real, found.multiplicity, found.certified, {}}, &found, {}};
@@ -37,7 +35,8 @@ class RootPrinter {
       const std::complex<double> rounded = midpoint(found.enclosure[i]);
       std::string real = print_part(acb_realref(value), acb_realref(listed[i].get()), listing);
       std::string imaginary = print_part(acb_imagref(value), acb_imagref(listed[i].get()), listing);
-      const std::complex<double> cleaned(real == "0" ? 0 : rounded.real(), imaginary == "0" ? 0 : rounded.imag());
+      const std::complex<double> cleaned(real == "0" ? 0 : rounded.real(),
+                                         imaginary == "0" ? 0 : rounded.imag());
       listing.root.values.push_back({std::move(real), std::move(imaginary), cleaned});
     }
     listing.root.residual = residual(listed);
@@ -79,14 +78,16 @@ bool listed_before(const Listing& a, const Listing& b) {
   return std::ranges::lexicographical_compare(
       a.source->enclosure, b.source->enclosure, [](const ComplexBall& x, const ComplexBall& y) {
         const int order = arf_cmp(arb_midref(acb_realref(x.get())), arb_midref(acb_realref(y.get())));
-        return (order != 0 ? order : arf_cmp(arb_midref(acb_imagref(x.get())), arb_midref(acb_imagref(y.get())))) < 0;
+        return (order != 0 ? order
+                           : arf_cmp(arb_midref(acb_imagref(x.get())), arb_midref(acb_imagref(y.get())))) < 0;
       });
 }
 
 bool look_alike(const Listing& a, const Listing& b) {
-  return std::ranges::equal(a.root.values, b.root.values, [](const DecimalComplex& x, const DecimalComplex& y) {
-    return x.real == y.real && x.imaginary == y.imaginary;
-  });
+  return std::ranges::equal(a.root.values, b.root.values,
+                            [](const DecimalComplex& x, const DecimalComplex& y) {
+                              return x.real == y.real && x.imaginary == y.imaginary;
+                            });
 }
 
 // The digits that all of the point's parts are good to.
@@ -102,10 +103,13 @@ int good_digits(const BallPoint& point) {
 
 void tell_apart(std::vector<Listing>& listings, const System& system, int digits) {
   for (auto first = listings.begin(); first != listings.end();) {
-    const auto last = std::find_if(first, listings.end(), [&](const Listing& next) { return !look_alike(*first, next); });
+    const auto last =
+        std::find_if(first, listings.end(), [&](const Listing& next) { return !look_alike(*first, next); });
     int most = SolveOptions::max_digits;
-    for (auto alike = first; alike != last; ++alike) most = std::min(most, good_digits(alike->source->enclosure));
-    for (int more = digits + 1; more <= most && std::adjacent_find(first, last, look_alike) != last; more += 1 + more / 32) {
+    for (auto alike = first; alike != last; ++alike)
+      most = std::min(most, good_digits(alike->source->enclosure));
+    for (int more = digits + 1; more <= most && std::adjacent_find(first, last, look_alike) != last;
+         more += 1 + more / 32) {
       const RootPrinter printer(system, more);
       for (auto alike = first; alike != last; ++alike) *alike = printer.print(*alike->source);
     }
@@ -115,26 +119,22 @@ void tell_apart(std::vector<Listing>& listings, const System& system, int digits
 
 }  // namespace
 
-std::vector<Root> present(const Findings& findings, const Formulation& formulation, const SolveOptions& options,
-                          const Context& context) {
-  // Points that have not passed the conditions might be no solutions at all.
-  std::vector<FoundRoot> unproven;
-  if (findings.roots.empty() && formulation.nonzero.empty() && !formulation.overdetermined()) {
-    for (const ComplexPoint& point : findings.unproven) unproven.push_back({to_balls(point)});
-  }
+std::vector<Root> present(const Findings& findings, const Formulation& formulation,
+                          const SolveOptions& options, const Context& context) {
   std::vector<const FoundRoot*> shown;
-  for (const FoundRoot& root : unproven.empty() ? findings.roots : unproven) {
+  for (const FoundRoot& root : findings.roots) {
     if (root.real || !options.real_only) shown.push_back(&root);
   }
-  const int digits = unproven.empty() ? options.digits : std::min(options.digits, unproven_digits);
+  const int digits = options.digits;
 
   RunOptions unlimited;
   unlimited.threads = context.threads();
   const RootPrinter printer(formulation.system, digits);
   std::vector<Listing> listings(shown.size());
-  Context(unlimited).parallel_for(shown.size(), [&](std::size_t i) { listings[i] = printer.print(*shown[i]); });
+  Context(unlimited).parallel_for(shown.size(),
+                                  [&](std::size_t i) { listings[i] = printer.print(*shown[i]); });
   std::ranges::sort(listings, listed_before);
-  if (unproven.empty()) tell_apart(listings, formulation.system, digits);
+  tell_apart(listings, formulation.system, digits);
 
   std::vector<Root> roots;
   roots.reserve(listings.size());

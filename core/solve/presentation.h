@@ -8,8 +8,8 @@
 namespace couplet {
 
 /// In a fixed order, with residuals. Roots that would look alike get as many more digits as tell them apart.
-/// Unproven points get only the digits that a path's end usually has. Not stopped by the context's limits.
-std::vector<Root> present(const Findings& findings, const Formulation& formulation, const SolveOptions& options,
-                          const Context& context);
+/// Not stopped by the context's limits.
+std::vector<Root> present(const Findings& findings, const Formulation& formulation,
+                          const SolveOptions& options, const Context& context);
 
 }  // namespace couplet

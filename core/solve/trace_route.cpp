@@ -24,15 +24,17 @@ int input_span_bits(const Formulation& formulation) {
 
 // Elimination loses more the longer it runs, and a shape form a few bits for each root.
 int likely_mantissa_bits(const Census& census, const Formulation& formulation) {
-  const double roots = static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
-  const double bits = 128 + 3 * roots + 5 * std::sqrt(census.trace_operations / 300);
+  const double roots =
+      static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
+  const double bits_per_root = formulation.ideal_variables.size() > 1 ? 3 : 0.25;
+  const double bits = 128 + bits_per_root * roots + 5 * std::sqrt(census.trace_operations / 300);
   return static_cast<int>(std::min<double>(bits, SolveOptions::max_mantissa_bits));
 }
 
 class TraceRoute {
  public:
-  TraceRoute(const Formulation& formulation, const Census& census, const SolveOptions& options, Findings& findings,
-             const Context& context)
+  TraceRoute(const Formulation& formulation, const Census& census, const SolveOptions& options,
+             Findings& findings, const Context& context)
       : formulation_(formulation),
         census_(census),
         options_(options),
@@ -75,7 +77,8 @@ class TraceRoute {
   void attempt(const PairField& field) {
     const int bits = field.mantissa_bits();
     context_.begin(Stage::trace);
-    const auto basis = replay(census_.trace, images(formulation_.ideal, census_.order, field), field, context_);
+    const auto basis =
+        replay(census_.trace, images(formulation_.ideal, census_.order, field), field, context_);
     context_.begin(Stage::convert);
     Shape<FloatPair> shape = float_shape(basis, census_.order, plan_, field, context_);
     context_.begin(Stage::roots);
@@ -83,7 +86,8 @@ class TraceRoute {
     if (needs_two_precisions()) {
       candidates = settled_candidates(std::move(shape), bits);
     } else {
-      for (BallPoint& point : approximate_roots(shape, bits, context_)) candidates.push_back({std::move(point)});
+      for (BallPoint& point : approximate_roots(shape, bits, context_))
+        candidates.push_back({std::move(point)});
     }
     std::vector<FoundRoot> roots = proven(wanted(std::move(candidates)), bits);
     const std::int64_t found = total_multiplicity(roots);
@@ -97,7 +101,8 @@ class TraceRoute {
 
   std::vector<FoundRoot> settled_candidates(Shape<FloatPair> shape, int bits) {
     std::optional<std::vector<FoundRoot>> roots;
-    if (coarse_bits_ > 0) roots = settled_roots(shape, bits, coarse_, coarse_bits_, options_.digits, context_);
+    if (coarse_bits_ > 0)
+      roots = settled_roots(shape, bits, coarse_, coarse_bits_, options_.digits, context_);
     coarse_ = std::move(shape);
     coarse_bits_ = bits;
     if (!roots) return {};
@@ -134,11 +139,12 @@ class TraceRoute {
     // It may take more digits than were asked for to show that a polynomial does not vanish at a root.
     const int digits = formulation_.nonzero.empty() ? options_.digits : std::max(options_.digits, bits / 16);
     const System square = squared_up(formulation_.system, random_);
-    std::vector<FoundRoot> roots =
-        admit(certify_roots(square, simple, {digits, false}, context_), square, formulation_, digits, context_);
+    std::vector<FoundRoot> roots = admit(certify_roots(square, simple, {digits, false}, context_), square,
+                                         formulation_, digits, context_);
     if (formulation_.overdetermined()) {
       std::erase_if(roots, [&](const FoundRoot& root) {
-        return std::ranges::none_of(simple, [&](const BallPoint& point) { return overlap(point, root.enclosure); });
+        return std::ranges::none_of(simple,
+                                    [&](const BallPoint& point) { return overlap(point, root.enclosure); });
       });
     }
     std::ranges::move(multiple, std::back_inserter(roots));
@@ -164,7 +170,8 @@ void find_by_trace(const Formulation& formulation, const Census& census, const S
 }
 
 double estimate_trace_seconds(const Census& census, const Formulation& formulation) {
-  const double roots = static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
+  const double roots =
+      static_cast<double>(census.degree) * static_cast<double>(formulation.copies_of_each_root());
   const double conversion = formulation.ideal_variables.size() > 1 ? roots * roots * roots : 0;
   const double operations = census.trace_operations + conversion + 100 * roots * roots;
   const double words = likely_mantissa_bits(census, formulation) / 64.0;
