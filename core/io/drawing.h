@@ -30,7 +30,7 @@ struct Layer {
   int cad_colour = 7;     ///< The nearest of CAD's indexed colours.
   double line_width = 1;  ///< In pens: see Drawing::pen.
   bool dashed = false;
-  bool shaded = false;  ///< Its closed polylines are filled, faintly.
+  bool shaded = false;  ///< Its closed polylines are filled faintly, and its circles with white.
   std::vector<Polyline> lines = {};
   std::vector<Circle> circles = {};
   std::vector<Label> labels = {};

@@ -25,10 +25,17 @@ struct Table {
   bool complete = true;                      ///< If not, CSV and JSON gain a column "complete" that says so.
 };
 
+/// A column's heading, as "x (mm)", or "x" where the unit is empty.
+std::string with_unit(const std::string& heading, const std::string& unit);
+
+/// For reading: on one line, with a double rounded to six digits.
+std::string cell_text(const Cell& cell);
+bool holds_numbers(const Table& table, std::size_t column);
+
 /// The summary, then aligned columns with doubles rounded to six digits.
 std::string write_text(const Table& table);
 /// RFC 4180 with "\n" line ends. Text that a spreadsheet would run as a formula gets an apostrophe in front.
-std::string write_csv(const Table& table);
+std::string write_csv(const Table& table, char separator = ',');
 /// A list with an object for each row. Numerals are strings, so that no digit is lost.
 std::string write_json(const Table& table);
 /// A tabular that needs no package, under the summary.

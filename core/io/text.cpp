@@ -182,15 +182,22 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   return text;
 }
 
-std::string in_quotes(std::string_view text) {
-  std::string shown = "'";
-  for (int count = 0; !text.empty() && count < 40; ++count) {
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
     const Character next = first_character(text);
-    const bool control = next.code < ' ' || (next.code >= 0x7F && next.code < 0xA0);
-    append_utf8(shown, control ? U'\uFFFD' : next.code);
+    const bool spaces = next.code == '\n' || next.code == '\r' || next.code == '\t';
+    const bool control = next.code < ' ' || (next.code >= 0x7F && next.code < 0xA0) || (next.code | 1) == 0xFFFF;
+    append_utf8(shown, spaces ? U' ' : control ? U'\uFFFD' : next.code);
     text.remove_prefix(std::max<std::size_t>(next.bytes, 1));
   }
-  return shown + (text.empty() ? "'" : "...'");
+  return shown;
+}
+
+std::string in_quotes(std::string_view text) {
+  std::size_t shown = std::min<std::size_t>(text.size(), 40);
+  while (shown < text.size() && (text[shown] & 0xC0) == 0x80) ++shown;
+  return '\'' + printable(text.substr(0, shown)) + (shown == text.size() ? "'" : "...'");
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

@@ -34,6 +34,8 @@ std::string_view trimmed(std::string_view text);
 /// With the letters A to Z in lower case.
 std::string lower_case(std::string_view text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// Valid UTF-8 on one line: line ends and tabs become spaces, and other control characters U+FFFD.
+std::string printable(std::string_view text);
 /// A user's text for a message: in single quotes, on one line, and cut short if it is long.
 std::string in_quotes(std::string_view text);
 /// As "1 root" or "3 roots".
