@@ -1,6 +1,7 @@
 #include "io/decimal.h"
 
 #include <charconv>
+#include <cmath>
 #include <cstdlib>
 #include <string>
 
@@ -61,6 +62,21 @@ std::optional<Decimal> read_decimal(std::string_view text) {
   }
   if (negative) decimal.value = -decimal.value;
   return decimal;
+}
+
+bool is_decimal(std::string_view text) {
+  double ignored = 0;
+  return !text.empty() && text.find_first_not_of("0123456789+-.eE") == std::string_view::npos &&
+         std::from_chars(text.begin(), text.end(), ignored).ptr == text.end();
+}
+
+double rounded_decimal(std::string_view text) {
+  double value = 0;
+  if (std::from_chars(text.begin(), text.end(), value).ec != std::errc::result_out_of_range) return value;
+  const bool negative = take_sign(text);
+  const bool has_exponent = text.find_first_of("eE") != std::string_view::npos;
+  const bool tiny = has_exponent ? text.find('-') != std::string_view::npos : text.starts_with("0.");
+  return tiny ? 0 : negative ? -HUGE_VAL : HUGE_VAL;
 }
 
 }  // namespace couplet

@@ -18,4 +18,9 @@ struct Decimal {
 /// input_limits::digits.
 std::optional<Decimal> read_decimal(std::string_view text);
 
+/// Whether the text is a decimal in ASCII, of any size.
+bool is_decimal(std::string_view text);
+/// The nearest double to such a text: infinite or 0 where it is out of range.
+double rounded_decimal(std::string_view text);
+
 }  // namespace couplet

@@ -22,5 +22,6 @@ struct InputFile {
 
 /// Equations are only decoded, not parsed, so that an editor can show their faults. Throws InputError.
 InputFile read_input(std::string_view bytes, const std::string& file_name = {});
+InputFile read_input_as(FileKind kind, std::string_view bytes, const std::string& file_name = {});
 
 }  // namespace couplet

@@ -4,8 +4,6 @@
 #include <array>
 #include <optional>
 
-#include "io/input_limits.h"
-
 namespace couplet {
 namespace {
 
@@ -97,10 +95,10 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes, const std::string& file_name) {
-  if (bytes.size() > input_limits::text_bytes) {
+std::string decode_text(std::string_view bytes, const std::string& file_name, std::size_t limit) {
+  if (bytes.size() > limit) {
     throw InputError(
-        "the text is larger than the limit of " + std::to_string(input_limits::text_bytes >> 20) + " MB",
+        "the text is larger than the limit of " + std::to_string(limit >> 20) + " MB",
         {file_name});
   }
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
