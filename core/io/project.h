@@ -33,8 +33,6 @@ struct Project {
   Task task;                   ///< Need not be valid: work in progress is saved too.
   std::string unit;            ///< Of length, such as "mm"; may be empty.
   SynthesisOptions synthesis;  ///< `previous` and `thorough` are not saved.
-  /// The window's filters on the result. Unlike synthesis.constraints they steer no search.
-  Constraints filters;
   std::shared_ptr<const SynthesisResult> synthesis_result;  ///< Null, or the answer to `task` as it stands.
   std::uint64_t selected_id = 0;                            ///< Of a Design in that result; 0 for none.
   std::vector<Design> pins;                                 ///< They may come from earlier tasks.

@@ -222,7 +222,6 @@ void fields(auto& visit, Is<Project> auto& project) {
   visit("equations", project.equations);
   visit.optional("unit", project.unit);
   visit.optional("synthesis", project.synthesis);
-  visit.optional("filters", project.filters);
   visit.optional("equation_settings", project.equation_settings);
   visit.optional("pins", project.pins);
   visit.optional("selected_id", project.selected_id);

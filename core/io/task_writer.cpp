@@ -19,7 +19,8 @@ Table task_table(const Task& task, const std::string& unit) {
     table.columns.emplace_back(heading);
     for (std::size_t i = 0; i < task.positions.size(); ++i) {
       const std::optional<double>& value = task.positions[i].*member;
-      table.rows[i].push_back(value ? Cell(*value) : Cell());
+      Cell& cell = table.rows[i].emplace_back();
+      if (value) cell = *value;
     }
   };
   add_column("angle", &TaskPosition::coupler_angle);
