@@ -277,6 +277,7 @@ Plot::Plot(QWidget* parent) : QWidget(parent), surface_(new Surface(this)) {
   layout->setContentsMargins({});
   layout->addWidget(surface_);
   surface_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+  surface_->setMinimumSize(40, 30);  // QCustomPlot complains where it has no pixel to paint on.
   connect(surface_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) { emit picked(event->position()); });
   connect(surface_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton) && !surface_->interactions()) emit picked(event->position());
