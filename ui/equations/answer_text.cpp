@@ -20,7 +20,8 @@ std::string describe_roots(const SolveResult& result) {
   const auto real = std::ranges::count_if(result.solutions, &Root::real);
   const auto proven = std::ranges::count_if(result.solutions, &Root::certified);
   if (result.solutions.empty()) return "none is listed";
-  return std::to_string(result.solutions.size()) + " listed, " + std::to_string(real) + " real, " +
+  const bool all_listed = result.degree == std::ssize(result.solutions);
+  return (all_listed ? "" : std::to_string(result.solutions.size()) + " listed, ") + std::to_string(real) + " real, " +
          (proven == std::ssize(result.solutions) ? "all" : std::to_string(proven)) + " proven";
 }
 

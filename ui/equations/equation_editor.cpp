@@ -34,6 +34,7 @@ EquationEditor::EquationEditor(QWidget* parent)
   setAccessibleName(tr("Equations"));
   setPlaceholderText(tr("One equation to a line, such as  x^2 + y^2 = 4"));
   setTabChangesFocus(true);
+  setWordWrapMode(QTextOption::WrapAnywhere);
   highlighter_->set_theme(Theme::of(palette()));
   gutter_->installEventFilter(this);
 

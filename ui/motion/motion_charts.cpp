@@ -44,12 +44,12 @@ QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> 
     chart.series.push_back(marks);
     charts.push_back(chart);
   };
-  const QString length = unit.isEmpty() ? QStringLiteral("1") : unit;
+  const QString per = unit.isEmpty() ? QObject::tr("per ") : unit + '/';
   add(QObject::tr("Output angle (°)"), false, [](const MotionState& s) { return degrees(s.output_angle); });
   add(QObject::tr("Transmission angle (°)"), false,
       [](const MotionState& s) { return degrees(s.transmission_angle); });
-  add(QObject::tr("Point speed (%1/rad)").arg(length), rocks, [](const MotionState& s) { return std::abs(s.velocity); });
-  add(QObject::tr("Point acceleration (%1/rad²)").arg(length), rocks,
+  add(QObject::tr("Speed (%1rad)").arg(per), rocks, [](const MotionState& s) { return std::abs(s.velocity); });
+  add(QObject::tr("Acceleration (%1rad²)").arg(per), rocks,
       [](const MotionState& s) { return std::abs(s.acceleration); });
   add(QObject::tr("Mechanical advantage"), true, [](const MotionState& s) { return s.mechanical_advantage; });
   return charts;

@@ -3,6 +3,7 @@
 
 #include <QList>
 #include <QPointF>
+#include <QRectF>
 #include <QStringList>
 #include <optional>
 
@@ -35,6 +36,12 @@ struct Chart {
   QList<Series> series = {};
   std::optional<double> y_max = {};  ///< Cuts off values that grow without bound.
 };
+
+enum class Outliers { included, left_out };
+
+/// A box around the finite points, never of zero size. An outlier lies over ten times as far from the middle as
+/// three quarters of the points do.
+QRectF bounds_of(const Chart& chart, Outliers outliers);
 
 /// As "35 ms" or "1.25 s".
 QString duration_text(double seconds);

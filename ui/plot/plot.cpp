@@ -76,7 +76,9 @@ class Plot::Surface : public QCustomPlot {
     for (const Series& series : std::as_const(chart.series)) {
       chart.kind == Chart::Kind::durations ? add_bars(series) : add_curve(series);
     }
-    if (reset_view) fit_to_data();
+    if (!reset_view) return;
+    show_all_ = false;
+    fit_to_data();
   }
 
   Chart chart;
@@ -90,6 +92,7 @@ class Plot::Surface : public QCustomPlot {
     replot(rpQueuedReplot);
   }
   void mouseDoubleClickEvent(QMouseEvent*) override {
+    show_all_ = !show_all_;
     fit_to_data();
     replot();
   }
@@ -159,7 +162,7 @@ class Plot::Surface : public QCustomPlot {
       curve->setScatterStyle({QCPScatterStyle::ssCircle, color, theme_->paper, 6});
     } else if (series.style == Series::Style::dots || points.size() == 1) {
       curve->setLineStyle(QCPCurve::lsNone);
-      curve->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, color, points.size() > 500 ? 3.5 : 6.0});
+      curve->setScatterStyle({QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(color), points.size() > 500 ? 3.5 : 6.0});
     }
   }
 
@@ -167,7 +170,6 @@ class Plot::Surface : public QCustomPlot {
     xAxis->setRange(-1, 1);
     yAxis->setRange(0.1, 1);
     rescaleAxes();
-    const QCPRange x = xAxis->range();
     const QCPRange y = yAxis->range();
     switch (chart.kind) {
       case Chart::Kind::over_time:
@@ -185,8 +187,12 @@ class Plot::Surface : public QCustomPlot {
         const double margin = std::max(top - y.lower, 0.01 * std::abs(top) + 1e-12) * 0.08;
         return yAxis->setRange(y.lower >= 0 ? std::max(0.0, y.lower - margin) : y.lower - margin, top + margin);
       }
-      case Chart::Kind::complex_plane:
-        wanted_ = QSizeF(x.size(), y.size()) * 1.2;
+      case Chart::Kind::complex_plane: {
+        const QRectF view = bounds_of(chart, show_all_ ? Outliers::included : Outliers::left_out);
+        xAxis->setRange(view.left(), view.right());
+        yAxis->setRange(view.top(), view.bottom());
+        wanted_ = view.size() * 1.05;
+      }
     }
   }
 
@@ -248,6 +254,16 @@ class Plot::Surface : public QCustomPlot {
         if (axisRect()->rect().contains(pixel.toPoint())) painter.drawText(pixel + QPointF(4, -4), series.labels[i]);
       }
     }
+    const qsizetype unseen = chart.kind == Chart::Kind::complex_plane ? points_out_of_view() : 0;
+    if (unseen > 0) write(Plot::tr("%1 out of view").arg(unseen), theme_->warning);
+  }
+
+  qsizetype points_out_of_view() const {
+    qsizetype count = 0;
+    for (const Series& series : chart.series) {
+      for (const QPointF& point : series.points) count += !QRectF(axisRect()->rect()).contains(pixel_of(point));
+    }
+    return count;
   }
 
   void paint_cursor(QPainter& painter) const {
@@ -262,12 +278,14 @@ class Plot::Surface : public QCustomPlot {
     const double radius = chart.kind == Chart::Kind::over_angle ? 3 : 7;
     if (room.adjusted(-2, -2, 2, 2).contains(pixel)) painter.drawEllipse(pixel, radius, radius);
     painter.setFont(plot_font(11));
-    const QRect box = painter.boundingRect(QRect(0, 2, viewport().width() - 8, caption_height),
+    const int top = viewport().width() < 240 ? axisRect()->top() : 2;  // Below a title that needs its line.
+    const QRect box = painter.boundingRect(QRect(0, top, viewport().width() - 8, caption_height),
                                            Qt::AlignRight | Qt::AlignVCenter, readout);
-    painter.fillRect(box.adjusted(-4, 0, 2, 0), theme_->paper);
+    painter.fillRect(box.adjusted(-3, 0, 2, 0), faded(theme_->paper, 0.85));
     painter.drawText(box, readout);
   }
 
+  bool show_all_ = false;
   const Theme* theme_ = &Theme::light_set();
   std::optional<QSizeF> wanted_;  // The part of the complex plane to keep in view, until the user zooms.
 };

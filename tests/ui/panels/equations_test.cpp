@@ -45,7 +45,7 @@ TEST_F(Equations, TypedEquationsAreSolvedListedPlottedAndExported) {
   QTest::keyClicks(view.editor(), "x^3 = 2; y = x");
   child<QSpinBox>(view, "digits").setValue(30);
   press("solve");
-  EXPECT_EQ(headline(), "3 solutions: 3 listed, 1 real, all proven.");
+  EXPECT_EQ(headline(), "3 solutions: 1 real, all proven.");
   ASSERT_EQ(roots().model()->rowCount(), 3);
   const std::string cube_root = "1.2599210498948731647672106072";
   EXPECT_THAT(roots().model()->index(0, 3).data().toString().toStdString(), HasSubstr(cube_root));
@@ -101,7 +101,7 @@ TEST_F(Equations, InfinitelyManySolutionsOfferComponentsAndAFiniteOneIsSolved) {
   EXPECT_FALSE(child<QPushButton>(view, "solve-component").isEnabled());
   components.setCurrentRow(1);
   press("solve-component");
-  EXPECT_EQ(headline(), "Component 2 only. 2 solutions: 2 listed, 2 real, all proven.");
+  EXPECT_EQ(headline(), "Component 2 only. 2 solutions: 2 real, all proven.");
   EXPECT_FALSE(view.result());
 }
 

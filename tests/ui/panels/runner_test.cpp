@@ -172,6 +172,13 @@ TEST(ProgressView, ShowsOnlyThePlotsThatSuitTheLastRun) {
   EXPECT_TRUE(view.plots().isEmpty());
 }
 
+TEST(Plot, OneFarRootDoesNotShrinkTheViewOfTheOthers) {
+  Chart chart{{}, Chart::Kind::complex_plane, {Series{{{1e6, 0}, {qInf(), 0}}}}};
+  for (int i = 0; i <= 10; ++i) chart.series[0].points.push_back({1.0 * i, 0});
+  EXPECT_EQ(bounds_of(chart, Outliers::left_out), QRectF(-0.5, -0.5, 11, 1));
+  EXPECT_TRUE(bounds_of(chart, Outliers::included).contains(1e6, 0));
+}
+
 TEST(Plot, FollowsThePaletteFromLightToDark) {
   Plot plot;
   plot.resize(200, 120);
