@@ -17,24 +17,47 @@ constexpr int usual_heats = 4;
 constexpr int most_heats = 24;  // For a family whose usable part is hard to hit.
 constexpr std::size_t plenty_found = 24;
 
+/// The exact, usable linkage that the trial falls onto, if any.
+std::optional<Candidate> settle(const Problem& problem, const Finisher& finisher, Trial trial) {
+  refine(problem, {}, 30, trial);
+  if (trial.cost < 1e-6) refine(problem, {}, 120, trial);
+  if (!(trial.cost < 1e-18)) return std::nullopt;
+  std::optional<Candidate> member = finisher.accept(std::move(trial));
+  return member && member->design.exact ? member : std::nullopt;
+}
+
 /// The member of the family nearest to a random start, and a better one further along.
 std::vector<Candidate> members_from(const Problem& problem, const Finisher& finisher, Random& random) {
-  std::vector<Candidate> members;
   Trial trial = random_start(problem, 4, random);
-  if (!std::isfinite(trial.cost)) return members;
-  const auto settle = [&](Trial settled) {
-    refine(problem, {}, 30, settled);
-    if (settled.cost < 1e-6) refine(problem, {}, 120, settled);
-    if (!(settled.cost < 1e-18)) return;
-    std::optional<Candidate> member = finisher.accept(std::move(settled));
-    if (member && member->design.exact) members.push_back(std::move(*member));
-  };
+  if (!std::isfinite(trial.cost)) return {};
   refine(problem, {}, 15, trial);
-  settle(trial);
-  if (members.empty()) return members;
+  const std::optional<Candidate> nearest = settle(problem, finisher, trial);
+  if (!nearest) return {};
   for (const double comfort : {0.02, 0.003}) refine(problem, {.comfort = comfort}, 25, trial);
-  settle(trial);
-  return members;
+  const std::optional<Candidate> better = settle(problem, finisher, trial);
+  return better ? std::vector{*nearest, *better} : std::vector{*nearest};
+}
+
+void sort_by_merit(const Task& task, std::vector<Candidate>& members) {
+  std::stable_sort(members.begin(), members.end(), [&](const Candidate& a, const Candidate& b) {
+    return merit(a.design, task) > merit(b.design, task);
+  });
+}
+
+/// Comfort only stands in for merit, which has corners. Random steps along the family climb the rest.
+Candidate climbed(const Task& task, const Problem& problem, const Finisher& finisher, Candidate member,
+                  Random& random) {
+  double stride = 0.2;
+  for (int step = 0; step < 40; ++step) {
+    Trial trial = member.trial;
+    for (std::size_t k = 2 * problem.pivots.size(); k <= arm_across; ++k)
+      trial.shape[k] += random.uniform(-stride, stride);
+    std::optional<Candidate> next = settle(problem, finisher, std::move(trial));
+    const bool gained = next && merit(next->design, task) > merit(member.design, task);
+    if (gained) member = std::move(*next);
+    stride *= gained ? 1.2 : 0.88;
+  }
+  return member;
 }
 
 void search_members(const Task& task, const SearchOptions& options, const Context& context,
@@ -55,6 +78,14 @@ void search_members(const Task& task, const SearchOptions& options, const Contex
     }
     standings.report((heat + 1.0) / (std::max(heat, usual_heats) + 2));
   }
+  sort_by_merit(task, members);
+  std::vector<Candidate> best;
+  choose_different(members, 4, best);
+  context.parallel_for(best.size(), [&](std::size_t i) {
+    Random random(context.seed(), most_heats * starts + i);
+    best[i] = climbed(task, problem, finisher, best[i], random);
+  });
+  members.insert(members.end(), best.begin(), best.end());
   standings.report(1);
 }
 
@@ -87,9 +118,7 @@ SearchResult search_family(const Task& task, const SearchOptions& options, const
           "are the nearest usable designs that it found.");
     }
   } else {
-    std::stable_sort(members.begin(), members.end(), [&](const auto& a, const auto& b) {
-      return merit(a.design, task) > merit(b.design, task);
-    });
+    fitting::sort_by_merit(task, members);
     std::vector<fitting::Candidate> chosen;
     fitting::choose_different(members, options.max_designs, chosen);
     for (fitting::Candidate& member : chosen) result.designs.push_back(std::move(member.design));

@@ -24,7 +24,9 @@ class PivotDrag {
         finisher_(task, constraints, problem_),
         pivot_(pivot),
         trial_(trial_from(problem_, design.four_bar, design.positions)),
-        anchor_(trial_.pivot(1 - pivot)) {}
+        anchor_(trial_.pivot(1 - pivot)),
+        only_poses_(task.count_with(&TaskPosition::coupler_angle) == std::ssize(task.positions)),
+        can_place_both_(condition_count(task) + 4 <= exact_conditions) {}
 
   /// Empty if the pivot could not move at all.
   std::optional<Design> move_to(Point place) {
@@ -51,31 +53,24 @@ class PivotDrag {
   }
 
  private:
-  /// Asks for all that the user could want, and then for less: both pivots in place; the dragged one as near
-  /// as it gets with the other in place; the dragged one alone.
   std::optional<Candidate> step_to(Point place) const {
-    std::optional<Candidate> held = pull(place, 0.1, 0.1);
-    if (held && std::abs(held->trial.pivot(pivot_) - place) < 1e-8) return held;
-    std::optional<Candidate> loose = pull(place, 0.1, 0);
-    if (loose && std::abs(loose->trial.pivot(pivot_) - place) < 1e-8) return loose;
+    std::optional<Candidate> next;
+    if (only_poses_ || can_place_both_) next = pull(place, firmly, true);
+    if (!next && !only_poses_) next = pull(place, firmly, false);
     // The pivot is bound to a curve, or has met a limit. A faint pull slides it along.
-    std::optional<Candidate> slid = pull(place, 1e-3, 0.1);
-    if (slid && std::abs(slid->trial.pivot(1 - pivot_) - anchor_) < 1e-8) return slid;
-    return pull(place, 1e-3, 0);
+    return next ? next : pull(place, faintly, only_poses_);
   }
 
-  std::optional<Candidate> pull(Point place, double force, double hold) const {
+  std::optional<Candidate> pull(Point place, double force, bool hold_other) const {
     Weights weights;
     weights.pull_towards[pivot_] = place;
     weights.pull_towards[1 - pivot_] = anchor_;
     weights.pull[pivot_] = force;
-    weights.pull[1 - pivot_] = hold;
+    weights.pull[1 - pivot_] = hold_other ? firmly : 0;
     Trial trial = trial_;
     refine(problem_, weights, 40, trial);
-    if (trial.cost > settled_cost && force < 0.1) {
+    if (trial.cost > settled_cost && force == faintly) {
       weights.pull[pivot_] = 0;
-      refine(problem_, weights, 30, trial);
-      weights.pull = {};
       refine(problem_, weights, 30, trial);
     }
     if (!(trial.cost <= settled_cost)) return std::nullopt;
@@ -83,12 +78,16 @@ class PivotDrag {
     return candidate && candidate->design.exact ? candidate : std::nullopt;
   }
 
+  static constexpr double firmly = 0.1;
+  static constexpr double faintly = 1e-3;
   static constexpr double settled_cost = 1e-19;
   Problem problem_;
   Finisher finisher_;
   int pivot_;
   Trial trial_;
   Point anchor_;
+  bool only_poses_;  ///< Then each link is fixed apart from the other, and moving that one cannot help.
+  bool can_place_both_;
 };
 
 }  // namespace

@@ -52,7 +52,7 @@ std::vector<Candidate> Finisher::finish(Trial trial, int steps) const {
   if (!std::isfinite(trial.cost)) return candidates;
   std::optional<Candidate> shared = meet_tolerances(weights, trial, steps / 4);
   if (shared) candidates.push_back(std::move(*shared));
-  if (!problem_.has_poses() || (!candidates.empty() && candidates.front().angles_met)) return candidates;
+  if (!problem_.has_poses() || (!candidates.empty() && candidates.front().design.exact)) return candidates;
 
   for (const double turn : {3.0, 30.0, 1000.0}) {
     weights.turn = turn;

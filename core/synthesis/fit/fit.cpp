@@ -140,7 +140,12 @@ SearchResult fit_task(const Task& task, const SearchOptions& options, const Cont
 
 SearchResult nearest_designs(const Task& task, std::span<const Design> exact, const SearchOptions& options,
                              const Context& context) {
-  SearchResult result = fitting::Fit(task, exact, options, context).run();
+  SearchResult result;
+  try {
+    result = fitting::Fit(task, exact, options, context).run();
+  } catch (const InputError& error) {
+    result.notes.push_back("There is no nearest design: " + error.cause() + ".");
+  }
   if (result.designs.empty()) return result;
   result.notes.insert(result.notes.begin(), fitting::note_on_exact(exact, options.constraints));
   // A design at no limit is still kept from the exact solutions by whatever they break.

@@ -36,7 +36,8 @@ struct SearchResult {
 SearchResult fit_task(const Task& task, const SearchOptions& options, const Context& context);
 
 /// As fit_task(), for an exact task none of whose real solutions, `exact`, will do. They seed the search, and
-/// the notes and Design::binding name what rules them out.
+/// the notes and Design::binding name what rules them out. A contradiction gives a note and no design, not an
+/// InputError, so that the exact solutions are not lost with it.
 SearchResult nearest_designs(const Task& task, std::span<const Design> exact, const SearchOptions& options,
                              const Context& context);
 

@@ -95,11 +95,12 @@ Limits make_limits(const Problem& problem, const Constraints& constraints) {
   double reach = 0;
   double room = longest_link;
   for (const Point pivot : problem.pivots) reach = std::max(reach, std::abs(pivot));
+  if (problem.pivots.size() == 2) room = std::abs(problem.pivots[1] - problem.pivots[0]);
   if (constraints.pivot_region) {
     limits.region = {problem.from_task(constraints.pivot_region->low),
                      problem.from_task(constraints.pivot_region->high)};
     reach = std::max(reach, std::abs(nearest_in(*limits.region, 0)));
-    room = std::abs(limits.region->high - limits.region->low);
+    room = std::min(room, std::abs(limits.region->high - limits.region->low));
   }
   const double far = std::max(longest_link, 4 * reach);
   limits.max_length = constraints.max_length ? *constraints.max_length / problem.scale : far;
