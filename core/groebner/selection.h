@@ -6,7 +6,7 @@ namespace couplet {
 enum class Selection {
   normal,  ///< The least lcm in the monomial order.
   sugar,   ///< The least degree that the pair would have, had the input been homogenised.
-  degree   ///< Czapor's: the lcm of least total degree.
+  degree   ///< Czapor's: the S-polynomial of least total degree.
 };
 
 inline const char* name(Selection selection) {

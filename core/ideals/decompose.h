@@ -29,8 +29,8 @@ struct DecomposeResult {
   std::vector<std::string> variables;  ///< The unknowns, greatest first.
   std::vector<std::string> parameters;
   OrderKind order = OrderKind::lex;
-  /// Largest dimension first. None is empty or lies inside another; a component need not be irreducible.
-  /// A stopped run lists those that were finished.
+  /// Largest dimension first. None is empty or lies inside another, and each is irreducible over the
+  /// rationals (with I and the parameters, if any). A stopped run lists those that were finished.
   std::vector<Component> components;
   std::vector<BasisPolynomial> assumed_nonzero;  ///< As in BasisResult.
 
