@@ -10,6 +10,7 @@
 
 #include "io/files.h"
 #include "ui/document/project_contents.h"
+#include "ui/export/save_dialog.h"
 #include "ui/theme/number_text.h"
 #include "ui/window/file_keeper.h"
 
@@ -29,7 +30,7 @@ void load_backdrop(Canvas& canvas, Document& document, const QString& path) {
     document.set_backdrop(backdrop, QObject::tr("Load Background"));
     canvas.set_tool(Tool::backdrop);
   } catch (const InputError& error) {
-    show_failure(&canvas, QObject::tr("The picture was not loaded."), QString::fromUtf8(error.what()));
+    show_failure(&canvas, QObject::tr("The picture was not loaded"), QString::fromUtf8(error.what()));
   }
 }
 

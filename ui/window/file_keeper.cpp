@@ -11,6 +11,7 @@
 #include "io/files.h"
 #include "io/input_file.h"
 #include "io/task_file.h"
+#include "ui/export/save_dialog.h"
 
 namespace couplet::ui {
 namespace {
@@ -43,13 +44,6 @@ void finish_typing() {
 QString last_folder() {
   const QStringList files = FileKeeper::recent_files();
   return files.isEmpty() ? QDir::currentPath() : QFileInfo(files.front()).path();
-}
-
-void show_failure(QWidget* parent, const QString& headline, const QString& cause) {
-  QMessageBox box(QMessageBox::Warning, QApplication::applicationName(), headline + "\n\n" + cause,
-                  QMessageBox::Ok, parent);
-  box.setTextFormat(Qt::PlainText);
-  box.exec();
 }
 
 FileKeeper::FileKeeper(Workspace& workspace)
@@ -106,8 +100,12 @@ bool FileKeeper::choose_and_open() {
 bool FileKeeper::save() { return project_path_.isEmpty() ? save_as() : save_to(project_path_); }
 
 bool FileKeeper::save_as() {
-  const QString path = ask_where(tr("Save Project"), tr("Couplet project (*.couplet)"), "couplet");
-  return !path.isEmpty() && save_to(path);
+  const QString folder = project_path_.isEmpty() ? last_folder() : QFileInfo(project_path_).path();
+  QFileDialog dialog(&workspace_, tr("Save Project"), folder, tr("Couplet project (*.couplet)"));
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  dialog.setDefaultSuffix("couplet");
+  dialog.selectFile(name_ + ".couplet");
+  return dialog.exec() == QDialog::Accepted && save_to(dialog.selectedFiles().value(0));
 }
 
 bool FileKeeper::save_to(const QString& path) {
@@ -122,16 +120,21 @@ bool FileKeeper::save_to(const QString& path) {
   });
 }
 
-bool FileKeeper::export_input() {
+void FileKeeper::export_input() {
   const bool task = workspace_.subject() == Subject::task;
-  const QString path = task ? ask_where(tr("Export Task"), tr("Task (*.csv)"), "csv")
-                            : ask_where(tr("Export Equations"), tr("Equations (*.inp)"), "inp");
-  return !path.isEmpty() && attempt(tr("Nothing was exported."), [&] {
+  const FileType type = task ? FileType{tr("Task"), "csv"} : FileType{tr("Equations"), "inp"};
+  note_export(save_with_dialog(&workspace_, tr("Export"), name_, {type}, [&](const QString& /*path*/) {
     const Project project = workspace_.project();
-    write_file(QFileInfo(path).filesystemFilePath(),
-               task ? write_task(project.task, project.unit) : project.equations);
-    emit noted(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
-  });
+    return task ? write_task(project.task, project.unit) : project.equations;
+  }));
+}
+
+void FileKeeper::export_result(Export what) {
+  note_export(export_with_dialog(&workspace_, what, workspace_.export_subject(name_)));
+}
+
+void FileKeeper::note_export(const QString& path) {
+  if (!path.isEmpty()) emit noted(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
 }
 
 bool FileKeeper::may_replace_work() {
@@ -169,21 +172,13 @@ bool FileKeeper::offer_recovery() {
          });
 }
 
-QString FileKeeper::ask_where(const QString& title, const QString& filter, const QString& suffix) {
-  QFileDialog dialog(&workspace_, title,
-                     project_path_.isEmpty() ? last_folder() : QFileInfo(project_path_).path(), filter);
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setDefaultSuffix(suffix);
-  dialog.selectFile(name_ + '.' + suffix);
-  return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
-}
-
 bool FileKeeper::attempt(const QString& failure, const std::function<void()>& step) {
   try {
     step();
     return true;
   } catch (...) {
-    show_failure(&workspace_, failure, describe_failure(std::current_exception()).message);
+    show_failure(&workspace_, QApplication::applicationName(),
+                 failure + "\n\n" + describe_failure(std::current_exception()).message);
     return false;
   }
 }

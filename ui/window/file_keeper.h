@@ -28,7 +28,8 @@ class FileKeeper : public QObject {
   bool save();
   bool save_as();
   /// The task as CSV, or the equations as they were typed.
-  bool export_input();
+  void export_input();
+  void export_result(Export what);
 
   /// Asks about unsaved work, if there is any, and saves it if the user wants.
   bool may_replace_work();
@@ -42,8 +43,8 @@ class FileKeeper : public QObject {
 
  private:
   bool save_to(const QString& path);
-  QString ask_where(const QString& title, const QString& filter, const QString& suffix);
   bool attempt(const QString& failure, const std::function<void()>& step);
+  void note_export(const QString& path);
   void adopt(const QString& name, const QString& project_path);
 
   Workspace& workspace_;
@@ -54,7 +55,5 @@ class FileKeeper : public QObject {
 
 /// The folder in which file dialogs open: that of the last file used.
 QString last_folder();
-/// A warning whose text is never taken for markup.
-void show_failure(QWidget* parent, const QString& headline, const QString& cause);
 
 }  // namespace couplet::ui

@@ -57,12 +57,11 @@ QMenu* add_exports(QMenu* parent, Workspace& workspace, FileKeeper& files) {
                                    {Export::report, "export_report"},
                                    {Export::linkages, "export_linkages"},
                                    {Export::solutions, "export_solutions"},
+                                   {Export::curve, "export_curve"},
                                    {Export::motion, "export_motion"},
                                    {Export::plots, "export_plots"}}) {
-    QAction* action = add_command(menu, {name, menu_text(what)}, [&workspace, &files, what = what] {
-      const QString path = export_with_dialog(&workspace, what, workspace.export_subject(files.name()));
-      if (!path.isEmpty()) emit files.noted(QObject::tr("Exported %1").arg(QDir::toNativeSeparators(path)));
-    });
+    QAction* action =
+        add_command(menu, {name, menu_text(what)}, [&files, what = what] { files.export_result(what); });
     if (what != Export::plots) only_for_tasks(action, workspace);
     actions.emplace_back(what, action);
   }

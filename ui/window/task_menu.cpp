@@ -4,6 +4,7 @@
 
 #include "synthesis/exact/five_point.h"
 #include "ui/canvas/canvas.h"
+#include "ui/export/save_dialog.h"
 #include "ui/results/results_panel.h"
 #include "ui/window/backdrop_dialogs.h"
 #include "ui/window/menus.h"
@@ -77,7 +78,7 @@ void add_task_menu(const MenuSite& site) {
         try {
           workspace.show_task_equations();
         } catch (const InputError& error) {
-          show_failure(&workspace, QObject::tr("This task has no equations."),
+          show_failure(&workspace, QObject::tr("This task has no equations"),
                        QString::fromStdString(error.cause()));
         }
       });
