@@ -34,7 +34,7 @@ class ModularTask {
     const mpz_class root = root_of_unity(order, random);
     imaginary_unit_ = power(root, order / 4);
     one_part_ = exact ? root : residue(random);
-    for (mpz_class& weight : weights_) weight = residue(random);
+    weight_ = residue(random);
   }
 
   TaskCount count(bool report, const Context& context) const {
@@ -64,8 +64,8 @@ class ModularTask {
     }
   }
 
-  /// The unknowns, the inverse of each unknown turn, and the inverse of what must not vanish.
-  std::size_t variable_count() const { return 2 * kind_.unknown_count() - kind_.dimension_count() + 1; }
+  /// The unknowns, the inverse of each unknown turn, and the two inverses of what must not vanish.
+  std::size_t variable_count() const { return 2 * kind_.unknown_count() - kind_.dimension_count() + 2; }
   Polynomial constant(const mpq_class& value) const { return Polynomial::constant(variable_count(), value); }
   /// The inverses are the greatest variables, and the dimensions the least.
   Polynomial variable(std::size_t index) const {
@@ -105,20 +105,25 @@ class ModularTask {
       }
     }
 
-    // The first link must differ from the second; a function generator's one link, from its ground.
-    const auto dimensions = [&](std::size_t link) {
-      return std::array{values.joint(link).plain, values.joint(link).primed, values.pivot(link).plain,
-                        values.pivot(link).primed};
-    };
-    const std::array<Polynomial, 4> ground = {{{}, {}, -one, -one}};
-    Polynomial gap;
-    for (std::size_t k = 0; k < ground.size(); ++k) {
-      if (kind_.twin_links) ideal.push_back(dimensions(0)[k] - dimensions(1)[k]);
-      gap =
-          gap + mpq_class(weights_[k]) * (dimensions(0)[k] - (kind_.twin_links ? ground : dimensions(1))[k]);
-    }
-    ideal.push_back(variable(variable_count() - 1) * (kind_.pivots < 2 ? gap : one) - one);
+    exclude_degenerate_solutions(values, ideal);
     return ideal;
+  }
+
+  /// Two links that agree in x + iy alone, or in x − iy alone, are as degenerate as two that are the same. A
+  /// function generator's one link must differ from its ground.
+  void exclude_degenerate_solutions(const TaskValues<Polynomial>& values, std::vector<Polynomial>& ideal) const {
+    const Polynomial one = constant(1);
+    std::vector<Polynomial> gaps;
+    Polynomial from_ground;
+    for (const auto part : {&Paired<Polynomial>::plain, &Paired<Polynomial>::primed}) {
+      const Polynomial joint_gap = values.joint(0).*part - values.joint(1).*part;
+      const Polynomial pivot_gap = values.pivot(0).*part - values.pivot(1).*part;
+      if (kind_.twin_links) ideal.insert(ideal.end(), {joint_gap, pivot_gap});
+      gaps.push_back(kind_.pivots == 2 ? one : joint_gap + weight_ * pivot_gap);
+      from_ground = weight_ * (weight_ * from_ground + values.joint(0).*part) + values.pivot(0).*part + one;
+    }
+    if (kind_.twin_links) gaps = {from_ground, one};
+    for (std::size_t k = 0; k < gaps.size(); ++k) ideal.push_back(variable(variable_count() - 1 - k) * gaps[k] - one);
   }
 
   const Reduction& reduction_;
@@ -127,7 +132,7 @@ class ModularTask {
   mpz_class prime_;
   mpz_class imaginary_unit_;
   mpz_class one_part_;
-  std::array<mpz_class, 4> weights_;
+  mpq_class weight_;
 };
 
 }  // namespace
