@@ -2,3 +2,8 @@
 include(${CMAKE_CURRENT_LIST_DIR}/LinkedLibraries.cmake)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json REQUIRED)
+
+# Imported targets are seen only below the folder that finds them, and ui, app and tests all need these.
+if(COUPLET_WINDOW)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+endif()

@@ -7,7 +7,8 @@
 namespace couplet::ui {
 namespace {
 
-std::string shape_of(int dimension, std::optional<std::int64_t> degree, const std::vector<std::string>& free) {
+std::string shape_of(int dimension, std::optional<std::int64_t> degree,
+                     const std::vector<std::string>& free) {
   if (dimension < 0) return "no solution";
   if (dimension == 0) return degree ? counted(*degree, "solution") : "finitely many solutions";
   const std::string shape = dimension == 1   ? "a curve"
@@ -21,8 +22,8 @@ std::string describe_roots(const SolveResult& result) {
   const auto proven = std::ranges::count_if(result.solutions, &Root::certified);
   if (result.solutions.empty()) return "none is listed";
   const bool all_listed = result.degree == std::ssize(result.solutions);
-  return (all_listed ? "" : std::to_string(result.solutions.size()) + " listed, ") + std::to_string(real) + " real, " +
-         (proven == std::ssize(result.solutions) ? "all" : std::to_string(proven)) + " proven";
+  return (all_listed ? "" : std::to_string(result.solutions.size()) + " listed, ") + std::to_string(real) +
+         " real, " + (proven == std::ssize(result.solutions) ? "all" : std::to_string(proven)) + " proven";
 }
 
 template <typename Result>
@@ -49,10 +50,12 @@ Verdict verdict_on(const SolveResult& result) {
   if (*result.dimension < 0) return conclude("The equations have no solution.", result);
   const std::string shape = shape_of(*result.dimension, result.degree, result.free_variables);
   if (*result.dimension > 0) {
-    const std::string isolated = result.solutions.empty() ? "" : " Isolated roots: " + describe_roots(result) + ".";
+    const std::string isolated =
+        result.solutions.empty() ? "" : " Isolated roots: " + describe_roots(result) + ".";
     return conclude("Infinitely many solutions: " + shape + "." + isolated, result);
   }
-  const bool multiple = std::ranges::any_of(result.solutions, [](const Root& root) { return root.multiplicity > 1; });
+  const bool multiple =
+      std::ranges::any_of(result.solutions, [](const Root& root) { return root.multiplicity > 1; });
   return conclude(shape + (multiple ? " with multiplicity: " : ": ") + describe_roots(result) + ".", result);
 }
 
@@ -62,14 +65,16 @@ Verdict verdict_on(const BasisResult& result) {
   if (!result.normal_set.empty()) facts.push_back("Normal set: " + joined(result.normal_set, ", ") + ".");
   facts.push_back("Variables: " + joined(result.variables, " > ") + ".");
   const std::string field = result.modulus ? " modulo " + std::to_string(*result.modulus) : "";
-  return conclude(std::string("A ") + name(result.order) + " basis of " + counted(result.basis.size(), "polynomial") +
-                      field + " (" + name(result.assurance) + "): " + shape_of(*result.dimension, result.degree, {}) + ".",
+  return conclude(std::string("A ") + name(result.order) + " basis of " +
+                      counted(result.basis.size(), "polynomial") + field + " (" + name(result.assurance) +
+                      "): " + shape_of(*result.dimension, result.degree, {}) + ".",
                   result, facts);
 }
 
 Verdict verdict_on(const DecomposeResult& result) {
   const bool empty = result.complete && result.components.empty();
-  return conclude(empty ? "No component: there is no wanted solution." : counted(result.components.size(), "component") + ".",
+  return conclude(empty ? "No component: there is no wanted solution."
+                        : counted(result.components.size(), "component") + ".",
                   result, assumptions(result.assumed_nonzero));
 }
 
@@ -87,7 +92,9 @@ QString listing(const std::vector<BasisPolynomial>& basis) {
       break;
     }
     text += basis[i].text.substr(0, longest_polynomial);
-    text += basis[i].text.size() > longest_polynomial ? " …  # cut short: export the basis to see it whole\n\n" : "\n\n";
+    text += basis[i].text.size() > longest_polynomial
+                ? " …  # cut short: export the basis to see it whole\n\n"
+                : "\n\n";
   }
   return QString::fromStdString(text).trimmed();
 }

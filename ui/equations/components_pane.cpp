@@ -12,7 +12,8 @@ namespace couplet::ui {
 ComponentsPane::ComponentsPane(QWidget* parent)
     : QWidget(parent),
       list_(new QListWidget),
-      basis_(new ListingView(ListingView::Content::polynomials, tr("Press Decompose to split the solution set."))),
+      basis_(new ListingView(ListingView::Content::polynomials,
+                             tr("Press Decompose to split the solution set."))),
       solve_(new QPushButton(tr("Solve this component"))) {
   list_->setObjectName("components");
   list_->setWordWrap(true);

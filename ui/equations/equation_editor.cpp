@@ -77,7 +77,8 @@ void EquationEditor::check() {
       },
       [this](const Outcome<QString>& outcome) {
         if (outcome.failure) underline(outcome.failure->place);
-        emit checked(outcome.failure ? outcome.failure->message : *outcome.value, outcome.failure.has_value());
+        emit checked(outcome.failure ? outcome.failure->message : *outcome.value,
+                     outcome.failure.has_value());
       });
 }
 
@@ -107,8 +108,9 @@ void EquationEditor::underline(const Place& place) {
   const auto in_word = [&] { return document()->characterAt(mark.cursor.position()).isLetterOrNumber(); };
   while (in_word()) mark.cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
   if (!mark.cursor.hasSelection()) {
-    mark.cursor.movePosition(mark.cursor.atBlockEnd() ? QTextCursor::PreviousCharacter : QTextCursor::NextCharacter,
-                             QTextCursor::KeepAnchor);
+    mark.cursor.movePosition(
+        mark.cursor.atBlockEnd() ? QTextCursor::PreviousCharacter : QTextCursor::NextCharacter,
+        QTextCursor::KeepAnchor);
   }
   const QColor bad = Theme::of(palette()).bad;
   mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);

@@ -19,7 +19,9 @@ bool is_in_text(const Failure& failure, const std::string& file_name) {
   return failure.place.line > 0 && failure.place.file == file_name;
 }
 
-bool wants_all_digits(const EquationSettings& settings) { return settings.solve.digits > SolveOptions{}.digits; }
+bool wants_all_digits(const EquationSettings& settings) {
+  return settings.solve.digits > SolveOptions{}.digits;
+}
 
 }  // namespace
 
@@ -57,7 +59,8 @@ EquationsView::EquationsView(QWidget* parent)
 
 QWidget* EquationsView::make_editing_side() {
   auto* buttons = new QHBoxLayout;
-  const auto add_button = [&](const char* name, const QString& text, const QString& help, void (EquationsView::*act)()) {
+  const auto add_button = [&](const char* name, const QString& text, const QString& help,
+                              void (EquationsView::*act)()) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setToolTip(help);
@@ -65,11 +68,14 @@ QWidget* EquationsView::make_editing_side() {
     connect(button, &QPushButton::clicked, this, act);
     return button;
   };
-  add_button("solve", tr("Solve"), tr("Find and prove every solution"), &EquationsView::solve)->setDefault(true);
+  add_button("solve", tr("Solve"), tr("Find and prove every solution"), &EquationsView::solve)
+      ->setDefault(true);
   add_button("basis", tr("Basis"), tr("Compute an exact Gröbner basis"), &EquationsView::compute_basis);
-  add_button("decompose", tr("Decompose"), tr("Split the solution set into components"), &EquationsView::decompose);
+  add_button("decompose", tr("Decompose"), tr("Split the solution set into components"),
+             &EquationsView::decompose);
   buttons->addStretch();
-  QPushButton* stop = add_button("cancel", tr("Cancel"), tr("Stop, and keep what was found"), &EquationsView::cancel);
+  QPushButton* stop =
+      add_button("cancel", tr("Cancel"), tr("Stop, and keep what was found"), &EquationsView::cancel);
   stop->setEnabled(false);
   connect(runner_, &Runner::busy_changed, stop, &QWidget::setEnabled);
 
@@ -129,12 +135,14 @@ void EquationsView::compute_basis() {
 }
 
 void EquationsView::decompose() {
-  run(tr("Decomposing…"), run_decompose, [this](const auto& components) { answers_->show_answer(components); });
+  run(tr("Decomposing…"), run_decompose,
+      [this](const auto& components) { answers_->show_answer(components); });
 }
 
 void EquationsView::solve_component(int index) {
   if (text() != answered_text_) {
-    return answers_->show_message({tr("The equations have changed: decompose them again."), {}, Verdict::Tone::warning});
+    return answers_->show_message(
+        {tr("The equations have changed: decompose them again."), {}, Verdict::Tone::warning});
   }
   const auto work = [parts = answers_->components(), index](const EquationJob& job, const Context& context) {
     const System system = to_system(*parts, parts->components.at(index));
@@ -145,7 +153,9 @@ void EquationsView::solve_component(int index) {
     return couplet::solve(system, options, context);
   };
   run(tr("Solving component %1…").arg(index + 1), work,
-      [this, index, all = wants_all_digits(settings())](const auto& roots) { answers_->show_answer(roots, all, index + 1); });
+      [this, index, all = wants_all_digits(settings())](const auto& roots) {
+        answers_->show_answer(roots, all, index + 1);
+      });
 }
 
 void EquationsView::cancel() { runner_->cancel(); }
@@ -195,7 +205,9 @@ void EquationsView::set_result(std::shared_ptr<const SolveResult> result) {
 
 Runner* EquationsView::runner() const { return runner_; }
 
-QList<Plot*> EquationsView::plots() const { return answers_->plane() ? QList{answers_->plane()} : QList<Plot*>(); }
+QList<Plot*> EquationsView::plots() const {
+  return answers_->plane() ? QList{answers_->plane()} : QList<Plot*>();
+}
 
 void EquationsView::export_answer() { answers_->export_answer(name_.isEmpty() ? tr("equations") : name_); }
 

@@ -17,7 +17,8 @@ void Highlighter::highlightBlock(const QString& line) {
   std::size_t offset = 0;
   int column = 0;
   const auto advance_to = [&](std::size_t end) {
-    column += static_cast<int>(QString::fromUtf8(text.data() + offset, static_cast<qsizetype>(end - offset)).size());
+    column += static_cast<int>(
+        QString::fromUtf8(text.data() + offset, static_cast<qsizetype>(end - offset)).size());
     offset = end;
     return column;
   };

@@ -28,7 +28,9 @@ Notice::Notice(QWidget* parent) : QWidget(parent), headline_(new QLabel), detail
 
 void Notice::show_verdict(const Verdict& verdict) {
   constexpr qsizetype longest = 320;
-  const auto cut = [](const QString& text) { return text.size() > longest ? text.left(longest) + u'…' : text; };
+  const auto cut = [](const QString& text) {
+    return text.size() > longest ? text.left(longest) + u'…' : text;
+  };
   verdict_ = verdict;
   headline_->setText(cut(verdict.headline));
   detail_->setText(cut(verdict.detail));
@@ -47,7 +49,8 @@ QPushButton* Notice::add_button(const QString& text) {
 
 void Notice::paintEvent(QPaintEvent*) {
   const Theme& theme = Theme::of(palette());
-  const QColor color = std::array{theme.faint_ink, theme.good, theme.warning, theme.bad}.at(static_cast<std::size_t>(verdict_.tone));
+  const QColor color = std::array{theme.faint_ink, theme.good, theme.warning, theme.bad}.at(
+      static_cast<std::size_t>(verdict_.tone));
   QPainter painter(this);
   painter.fillRect(rect(), faded(color, 0.1));
   painter.fillRect(0, 0, 3, height(), color);

@@ -46,7 +46,8 @@ void RootsModel::set_result(std::shared_ptr<const SolveResult> result) {
 
 void RootsModel::show_all_digits(bool all) {
   all_digits_ = all;
-  if (rowCount() > 0) emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {Qt::DisplayRole});
+  if (rowCount() > 0)
+    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {Qt::DisplayRole});
 }
 
 int RootsModel::rowCount(const QModelIndex& parent) const {
@@ -66,8 +67,10 @@ QVariant RootsModel::data(const QModelIndex& index, int role) const {
     case full_text_role:
       return cell_text(root, column, true);
     case Qt::ToolTipRole:
-      if (column == proof && root.certified) return QObject::tr("An interval test proved one simple root here.");
-      if (column == proof && root.multiplicity > 1) return QObject::tr("The interval test proves only simple roots.");
+      if (column == proof && root.certified)
+        return QObject::tr("An interval test proved one simple root here.");
+      if (column == proof && root.multiplicity > 1)
+        return QObject::tr("The interval test proves only simple roots.");
       return cell_text(root, column, true).left(200);
     case sort_role:
       if (column == proof) return root.certified;

@@ -92,7 +92,9 @@ void RootsPane::show_roots(const std::shared_ptr<const SolveResult>& result, boo
   draw_plane();
 }
 
-Plot* RootsPane::plane() const { return model_->rowCount() > 0 && model_->columnCount() > RootsModel::first_variable ? plane_ : nullptr; }
+Plot* RootsPane::plane() const {
+  return model_->rowCount() > 0 && model_->columnCount() > RootsModel::first_variable ? plane_ : nullptr;
+}
 
 QList<QPointF> RootsPane::places() const {
   QList<QPointF> points;
@@ -111,7 +113,9 @@ void RootsPane::draw_plane() {
   for (qsizetype i = 0; i < points.size(); ++i) {
     (model_->result()->solutions[i].real ? real : complex).points.push_back(points[i]);
   }
-  plane_->set_chart({tr("%1 in the complex plane").arg(variable_->currentText()), Chart::Kind::complex_plane, {complex, real}});
+  plane_->set_chart({tr("%1 in the complex plane").arg(variable_->currentText()),
+                     Chart::Kind::complex_plane,
+                     {complex, real}});
   mark_selection();
 }
 

@@ -75,7 +75,8 @@ void SettingsForm::add_choice(const char* option, const QString& label, Value& v
   });
 }
 
-QLineEdit* SettingsForm::add_text(const char* option, const QString& label, const std::function<QString()>& show,
+QLineEdit* SettingsForm::add_text(const char* option, const QString& label,
+                                  const std::function<QString()>& show,
                                   const std::function<void(const QString&)>& read, const QString& help) {
   auto* line = new QLineEdit;
   add_row(option, label, line, help);
@@ -114,7 +115,8 @@ void SettingsForm::add_number(const char* option, const QString& label, std::opt
     if (!(number > 0 && number <= std::numeric_limits<Number>::max())) {
       throw InputError(in_quotes(text.toStdString()) + " is not a positive number within range");
     }
-    if (std::is_integral_v<Number> && number != std::floor(number)) throw InputError("it must be a whole number");
+    if (std::is_integral_v<Number> && number != std::floor(number))
+      throw InputError("it must be a whole number");
     value = static_cast<Number>(number);
   };
   add_text(option, label, show, read, help)->setPlaceholderText(if_empty);
@@ -135,13 +137,16 @@ SettingsForm::SettingsForm(QWidget* parent) : QScrollArea(parent) {
 void SettingsForm::add_solving() {
   SolveOptions& solve = settings_.solve;
   add_heading(tr("Solve"));
-  add_count("digits", tr("Digits"), solve.digits, 1, SolveOptions::max_digits, tr("Correct digits of each value"));
-  add_choice<Method>(
-      "method", tr("Method"), solve.method,
-      {{tr("Automatic"), Method::automatic}, {tr("Gröbner trace"), Method::trace}, {tr("Continuation"), Method::continuation}},
-      tr("How the roots are found. They are counted and proven in the same way."));
+  add_count("digits", tr("Digits"), solve.digits, 1, SolveOptions::max_digits,
+            tr("Correct digits of each value"));
+  add_choice<Method>("method", tr("Method"), solve.method,
+                     {{tr("Automatic"), Method::automatic},
+                      {tr("Gröbner trace"), Method::trace},
+                      {tr("Continuation"), Method::continuation}},
+                     tr("How the roots are found. They are counted and proven in the same way."));
   add_text(
-      "nonzero", tr("Must not vanish"), [this] { return QString::fromStdString(joined(settings_.nonzero, "; ")); },
+      "nonzero", tr("Must not vanish"),
+      [this] { return QString::fromStdString(joined(settings_.nonzero, "; ")); },
       [this](const QString& text) {
         settings_.nonzero.clear();
         for (const QString& part : text.split(';')) {
@@ -164,31 +169,39 @@ void SettingsForm::add_solving() {
 void SettingsForm::add_algebra() {
   BasisOptions& basis = settings_.basis;
   add_heading(tr("Basis and decomposition"));
-  add_choice<OrderKind>("order", tr("Order"), basis.order,
-                        {{"grevlex", OrderKind::grevlex}, {"lex", OrderKind::lex}, {"grlex", OrderKind::grlex}},
-                        tr("The monomial order of the basis"));
+  add_choice<OrderKind>(
+      "order", tr("Order"), basis.order,
+      {{"grevlex", OrderKind::grevlex}, {"lex", OrderKind::lex}, {"grlex", OrderKind::grlex}},
+      tr("The monomial order of the basis"));
   add_choice<Conversion>("convert", tr("Conversion"), basis.conversion,
-                         {{tr("Automatic"), Conversion::automatic}, {tr("FGLM"), Conversion::fglm},
-                          {tr("Gröbner walk"), Conversion::walk}, {tr("FGLM walk"), Conversion::fglm_walk},
+                         {{tr("Automatic"), Conversion::automatic},
+                          {tr("FGLM"), Conversion::fglm},
+                          {tr("Gröbner walk"), Conversion::walk},
+                          {tr("FGLM walk"), Conversion::fglm_walk},
                           {tr("None: compute directly"), Conversion::direct}},
                          tr("How the grevlex basis is brought to that order"));
-  add_choice<Engine>("engine", tr("Engine"), basis.engine,
-                     {{tr("Automatic"), Engine::automatic}, {tr("F4"), Engine::f4}, {tr("Buchberger"), Engine::buchberger}},
-                     tr("F4 reduces many pairs at once; Buchberger shows them one by one"));
+  add_choice<Engine>(
+      "engine", tr("Engine"), basis.engine,
+      {{tr("Automatic"), Engine::automatic}, {tr("F4"), Engine::f4}, {tr("Buchberger"), Engine::buchberger}},
+      tr("F4 reduces many pairs at once; Buchberger shows them one by one"));
   add_choice<std::optional<Selection>>("select", tr("Pair selection"), basis.selection,
-                                       {{tr("Automatic"), std::nullopt}, {tr("Normal"), Selection::normal},
-                                        {tr("Sugar"), Selection::sugar}, {tr("Degree"), Selection::degree}},
+                                       {{tr("Automatic"), std::nullopt},
+                                        {tr("Normal"), Selection::normal},
+                                        {tr("Sugar"), Selection::sugar},
+                                        {tr("Degree"), Selection::degree}},
                                        tr("How Buchberger's algorithm chooses its next pair"));
   add_number("basis-modulus", tr("Work modulo"), basis.modulus, tr("no prime: exact rationals"),
              tr("A prime below 2^31"));
   add_text(
-      "parameters", tr("Parameters"), [&basis] { return QString::fromStdString(joined(basis.parameters, ", ")); },
+      "parameters", tr("Parameters"),
+      [&basis] { return QString::fromStdString(joined(basis.parameters, ", ")); },
       [&basis](const QString& text) {
         basis.parameters = text.isEmpty() ? std::vector<std::string>() : read_names(text.toStdString());
       },
       tr("Names that stay free in the coefficients"))
       ->setPlaceholderText(tr("such as  a, b"));
-  add_flag("reorder", tr("Reorder the variables for speed"), basis.reorder_variables, tr("By Czapor's heuristic"));
+  add_flag("reorder", tr("Reorder the variables for speed"), basis.reorder_variables,
+           tr("By Czapor's heuristic"));
   add_flag("nonnegative", tr("Want only non-negative solutions"), settings_.nonnegative,
            tr("Decomposition drops branches that are seen to have none"));
   add_flag("stable", tr("Stabilise the basis for measured input"), basis.stable,
@@ -202,9 +215,11 @@ void SettingsForm::add_algebra() {
 void SettingsForm::add_run() {
   RunOptions& run = settings_.run;
   add_heading(tr("Limits and log"));
-  add_number("time-limit", tr("Time limit (s)"), run.time_limit_seconds, tr("none"), tr("A run stops after this long"));
+  add_number("time-limit", tr("Time limit (s)"), run.time_limit_seconds, tr("none"),
+             tr("A run stops after this long"));
   add_number("memory-limit", tr("Memory limit (MB)"), run.memory_limit_mb,
-             QString::number(default_memory_limit_mb(), 'f', 0), tr("A run stops when the program holds this much"));
+             QString::number(default_memory_limit_mb(), 'f', 0),
+             tr("A run stops when the program holds this much"));
   add_count("threads", tr("Threads"), run.threads, 0, 1024, tr("Results never depend on it"));
   findChild<QSpinBox*>("threads")->setSpecialValueText(tr("all cores"));
   add_text(
@@ -226,7 +241,8 @@ void SettingsForm::add_gfloat() {
       [this](const QString& text) { settings_.report_folder = text.toStdString(); },
       tr("Solve writes its result, the floating-point lex basis and the trace there"));
   folder->setPlaceholderText(tr("none: write no report"));
-  QAction* browse = folder->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
+  QAction* browse =
+      folder->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
   browse->setToolTip(tr("Choose a folder"));
   connect(browse, &QAction::triggered, this, [this, folder] {
     const QString chosen = QFileDialog::getExistingDirectory(this, tr("Folder for reports"), folder->text());

@@ -40,13 +40,14 @@ class SettingsForm : public QScrollArea {
   void add_heading(const QString& title);
   void add_row(const char* option, const QString& label, QWidget* field, const QString& help);
   void add_flag(const char* option, const QString& label, bool& value, const QString& help);
-  void add_count(const char* option, const QString& label, int& value, int least, int most, const QString& help);
+  void add_count(const char* option, const QString& label, int& value, int least, int most,
+                 const QString& help);
   template <typename Value>
-  void add_choice(const char* option, const QString& label, Value& value, const QList<std::pair<QString, Value>>& choices,
-                  const QString& help);
+  void add_choice(const char* option, const QString& label, Value& value,
+                  const QList<std::pair<QString, Value>>& choices, const QString& help);
   template <typename Number>
-  void add_number(const char* option, const QString& label, std::optional<Number>& value, const QString& if_empty,
-                  const QString& help);
+  void add_number(const char* option, const QString& label, std::optional<Number>& value,
+                  const QString& if_empty, const QString& help);
   /// `read` throws InputError for bad text.
   QLineEdit* add_text(const char* option, const QString& label, const std::function<QString()>& show,
                       const std::function<void(const QString&)>& read, const QString& help);

@@ -46,9 +46,11 @@ QList<Chart> charts_of(const ExportSubject& subject) {
   return charts;
 }
 
-std::string render_export(Export what, const ExportSubject& subject, const QList<Chart>& charts, const QString& path) {
+std::string render_export(Export what, const ExportSubject& subject, const QList<Chart>& charts,
+                          const QString& path) {
   const auto from_core = [&](const SynthesisResult& result, SynthesisTable table) {
-    return render(subject.task, result, format_for(path), {table, {}, subject.unit.toStdString(), subject.name.toStdString()});
+    return render(subject.task, result, format_for(path),
+                  {table, {}, subject.unit.toStdString(), subject.name.toStdString()});
   };
   // The selected linkage may be a pinned one or a cognate, which the result does not list.
   SynthesisResult selected;
@@ -68,9 +70,11 @@ std::string render_export(Export what, const ExportSubject& subject, const QList
     case Export::motion:
       return from_core(selected, SynthesisTable::motion);
     case Export::image:
-      return render_picture(path, image, [&](QPainter& painter) { subject.paint_drawing(painter, QRect({}, image)); });
+      return render_picture(path, image,
+                            [&](QPainter& painter) { subject.paint_drawing(painter, QRect({}, image)); });
     case Export::plots:
-      return render_picture(path, charts_size(charts.size(), each), [&](QPainter& painter) { paint_charts(painter, charts, {}, each); });
+      return render_picture(path, charts_size(charts.size(), each),
+                            [&](QPainter& painter) { paint_charts(painter, charts, {}, each); });
     case Export::report:
       break;
   }
@@ -82,7 +86,8 @@ std::string render_export(Export what, const ExportSubject& subject, const QList
 QString menu_text(Export what) {
   const ExportKind kind = kind_of(what);
   QStringList formats;
-  for (const FileType& type : kind.types) formats.push_back(type.extension == "tex" ? "LaTeX" : type.extension.toUpper());
+  for (const FileType& type : kind.types)
+    formats.push_back(type.extension == "tex" ? "LaTeX" : type.extension.toUpper());
   return QString("%1 (%2)…").arg(kind.title, formats.join(", "));
 }
 
@@ -114,7 +119,9 @@ QString export_with_dialog(QWidget* parent, Export what, const ExportSubject& su
   const QString name = subject.name.isEmpty() ? kind.file_suffix : subject.name + '-' + kind.file_suffix;
   // The charts are copied now: a run may change the plots while the dialog is open.
   return save_with_dialog(parent, QObject::tr("Export: %1").arg(kind.title), name, kind.types,
-                          [&, charts = charts_of(subject)](const QString& path) { return render_export(what, subject, charts, path); });
+                          [&, charts = charts_of(subject)](const QString& path) {
+                            return render_export(what, subject, charts, path);
+                          });
 }
 
 }  // namespace couplet::ui

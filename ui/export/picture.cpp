@@ -51,7 +51,8 @@ QSize charts_size(qsizetype count, QSize each) {
 
 void paint_charts(QPainter& painter, const QList<Chart>& charts, QPoint corner, QSize each) {
   for (int i = 0; i < charts.size(); ++i) {
-    paint_chart(painter, charts[i], QRect(corner + QPoint(i % 2 * each.width(), i / 2 * each.height()), each));
+    paint_chart(painter, charts[i],
+                QRect(corner + QPoint(i % 2 * each.width(), i / 2 * each.height()), each));
   }
 }
 

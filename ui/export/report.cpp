@@ -14,7 +14,9 @@ namespace {
 // Lays blocks one below another, and starts a new page where the next does not fit.
 class Pages {
  public:
-  explicit Pages(QPdfWriter& pdf) : pdf_(pdf), painter_(&pdf) { painter_.setRenderHint(QPainter::Antialiasing); }
+  explicit Pages(QPdfWriter& pdf) : pdf_(pdf), painter_(&pdf) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+  }
 
   QPainter& painter() { return painter_; }
   int width() const { return pdf_.width(); }
@@ -87,17 +89,24 @@ void add_dimensions(Pages& pages, const ExportSubject& subject) {
   const auto angle = [](double value) { return QString::number(degrees(value), 'f', 1) + u'°'; };
   const auto tr = [](const char* text) { return QObject::tr(text); };
   pages.heading(subject.unit.isEmpty() ? tr("Dimensions") : tr("Dimensions (%1)").arg(subject.unit), 140);
-  pages.row({tr("Ground link"), figure(linkage.ground_length()), tr("First ground pivot"), figure(linkage.ground[0])});
+  pages.row({tr("Ground link"), figure(linkage.ground_length()), tr("First ground pivot"),
+             figure(linkage.ground[0])});
   pages.row({tr("Input link"), figure(linkage.input), tr("Second ground pivot"), figure(linkage.ground[1])});
-  pages.row({tr("Coupler"), figure(linkage.coupler), tr("Joint A in position 1"), figure(design.positions.at(0).joints[0])});
-  pages.row({tr("Output link"), figure(linkage.output), tr("Joint B in position 1"), figure(design.positions.at(0).joints[1])});
+  pages.row({tr("Coupler"), figure(linkage.coupler), tr("Joint A in position 1"),
+             figure(design.positions.at(0).joints[0])});
+  pages.row({tr("Output link"), figure(linkage.output), tr("Joint B in position 1"),
+             figure(design.positions.at(0).joints[1])});
   if (!subject.task.is_function()) {
     const Point offset = linkage.coupler_point * linkage.coupler;
-    pages.row({tr("Traced point, along AB"), figure(offset.real()), tr("Traced point, left of AB"), figure(offset.imag())});
+    pages.row({tr("Traced point, along AB"), figure(offset.real()), tr("Traced point, left of AB"),
+               figure(offset.imag())});
   }
-  pages.row({tr("Type"), name(design.judgement.grashof), tr("Driven at"), design.driver == 0 ? tr("the first pivot") : tr("the second pivot")});
-  pages.row({tr("Range of the driven link"), angle(drive.range.sweep()), tr("Least transmission angle"), angle(drive.least_transmission)});
-  if (!design.exact) pages.row({tr("RMS error"), figure(design.rms_error), tr("Worst error"), figure(design.worst_error)});
+  pages.row({tr("Type"), name(design.judgement.grashof), tr("Driven at"),
+             design.driver == 0 ? tr("the first pivot") : tr("the second pivot")});
+  pages.row({tr("Range of the driven link"), angle(drive.range.sweep()), tr("Least transmission angle"),
+             angle(drive.least_transmission)});
+  if (!design.exact)
+    pages.row({tr("RMS error"), figure(design.rms_error), tr("Worst error"), figure(design.worst_error)});
   pages.take(8);
   pages.paragraph(QString::fromStdString(explain(drive)));
 }
@@ -148,11 +157,13 @@ std::string render_report(const ExportSubject& subject) {
   {
     QPdfWriter pdf(&bytes);
     pdf.setResolution(export_dpi);
-    pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 16}, QPageLayout::Millimeter});
+    pdf.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 16}, QPageLayout::Millimeter});
     pdf.setTitle(subject.name);
     pdf.setCreator(QString("Couplet ") + version());
     Pages pages(pdf);
-    pages.paragraph(subject.name.isEmpty() ? QObject::tr("Four-bar linkage") : subject.name, 22, QFont::DemiBold);
+    pages.paragraph(subject.name.isEmpty() ? QObject::tr("Four-bar linkage") : subject.name, 22,
+                    QFont::DemiBold);
     if (subject.result) pages.paragraph(QString::fromStdString(summary(*subject.result)));
     add_drawing(pages, subject);
     add_dimensions(pages, subject);

@@ -7,7 +7,8 @@
 
 namespace couplet::ui {
 
-/// A4 pages with the drawing, the dimensions, the task and the plots of motion. The subject must have a design.
+/// A4 pages with the drawing, the dimensions, the task and the plots of motion. The subject must have a
+/// design.
 std::string render_report(const ExportSubject& subject);
 
 }  // namespace couplet::ui

@@ -13,14 +13,17 @@ namespace {
 
 bool may_replace(QWidget* parent, const QString& path) {
   QMessageBox question(QMessageBox::Question, QObject::tr("Replace the file?"),
-                       QObject::tr("%1 already exists. Replace it?").arg(path), QMessageBox::Yes | QMessageBox::No, parent);
+                       QObject::tr("%1 already exists. Replace it?").arg(path),
+                       QMessageBox::Yes | QMessageBox::No, parent);
   question.setTextFormat(Qt::PlainText);
   return question.exec() == QMessageBox::Yes;
 }
 
-QString ask_for_path(QWidget* parent, const QString& title, const QString& suggested_name, const QList<FileType>& types) {
+QString ask_for_path(QWidget* parent, const QString& title, const QString& suggested_name,
+                     const QList<FileType>& types) {
   QStringList filters;
-  for (const FileType& type : types) filters.push_back(QString("%1 (*.%2)").arg(type.description, type.extension));
+  for (const FileType& type : types)
+    filters.push_back(QString("%1 (*.%2)").arg(type.description, type.extension));
   const QString folder_key = "export/folder";
   QFileDialog dialog(parent, title, QSettings().value(folder_key).toString());
   dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -38,8 +41,10 @@ QString ask_for_path(QWidget* parent, const QString& title, const QString& sugge
 }  // namespace
 
 QList<FileType> table_file_types() {
-  return {{QObject::tr("Comma-separated values"), "csv"}, {QObject::tr("Excel workbook"), "xlsx"},
-          {QObject::tr("JSON"), "json"}, {QObject::tr("LaTeX table"), "tex"}};
+  return {{QObject::tr("Comma-separated values"), "csv"},
+          {QObject::tr("Excel workbook"), "xlsx"},
+          {QObject::tr("JSON"), "json"},
+          {QObject::tr("LaTeX table"), "tex"}};
 }
 
 Format format_for(const QString& path) {
@@ -49,14 +54,16 @@ Format format_for(const QString& path) {
 }
 
 QString save_with_dialog(QWidget* parent, const QString& title, const QString& suggested_name,
-                         const QList<FileType>& types, const std::function<std::string(const QString&)>& render) {
+                         const QList<FileType>& types,
+                         const std::function<std::string(const QString&)>& render) {
   QString path = ask_for_path(parent, title, suggested_name, types);
   if (path.isEmpty()) return {};
   try {
     write_file(path.toStdU16String(), render(path));
     return path;
   } catch (const std::exception&) {
-    show_failure(parent, QObject::tr("Nothing was exported"), describe_failure(std::current_exception()).message);
+    show_failure(parent, QObject::tr("Nothing was exported"),
+                 describe_failure(std::current_exception()).message);
     return {};
   }
 }

@@ -26,7 +26,8 @@ Format format_for(const QString& path);
 /// Writes the bytes that `render` gives for the chosen path, atomically. The path ends in one of the types'
 /// extensions. Returns it, or an empty string if the user gave up or a message box said what failed.
 QString save_with_dialog(QWidget* parent, const QString& title, const QString& suggested_name,
-                         const QList<FileType>& types, const std::function<std::string(const QString&)>& render);
+                         const QList<FileType>& types,
+                         const std::function<std::string(const QString&)>& render);
 
 /// A message box whose text is never taken for markup.
 void show_failure(QWidget* parent, const QString& title, const QString& message);

@@ -53,7 +53,8 @@ class PageBrowser : public QTextBrowser {
       // Links name a heading as GitHub does.
       QTextCharFormat anchor;
       anchor.setAnchor(true);
-      anchor.setAnchorNames({block.text().toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-')});
+      anchor.setAnchorNames(
+          {block.text().toLower().remove(QRegularExpression("[^\\w -]")).replace(' ', '-')});
       cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
       cursor.mergeCharFormat(anchor);
     } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {

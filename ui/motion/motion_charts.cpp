@@ -23,7 +23,8 @@ bool lies_on(const Motion& motion, const Configuration& position) {
 
 }  // namespace
 
-QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> positions, const QString& unit) {
+QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> positions,
+                           const QString& unit) {
   const std::vector<MotionState> states = motion.sample(motion_segments);
   const bool rocks = !motion.dead_points().empty();
   QList<double> parameters;
@@ -37,7 +38,8 @@ QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> 
   QList<Chart> charts;
   const auto add = [&](const QString& title, bool unbounded, double (*value)(const MotionState&)) {
     Chart chart{title, Chart::Kind::over_angle, {Series{}}};
-    for (const MotionState& state : states) chart.series[0].points.push_back({degrees(state.input_angle), value(state)});
+    for (const MotionState& state : states)
+      chart.series[0].points.push_back({degrees(state.input_angle), value(state)});
     if (unbounded) chart.y_max = useful_top(chart.series[0].points);
     Series marks{{}, Series::Style::rings, &Theme::task, {}, numbers};
     for (const double parameter : parameters) marks.points.push_back(place_at(chart, parameter));
@@ -48,7 +50,8 @@ QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> 
   add(QObject::tr("Output angle (°)"), false, [](const MotionState& s) { return degrees(s.output_angle); });
   add(QObject::tr("Transmission angle (°)"), false,
       [](const MotionState& s) { return degrees(s.transmission_angle); });
-  add(QObject::tr("Speed (%1rad)").arg(per), rocks, [](const MotionState& s) { return std::abs(s.velocity); });
+  add(QObject::tr("Speed (%1rad)").arg(per), rocks,
+      [](const MotionState& s) { return std::abs(s.velocity); });
   add(QObject::tr("Acceleration (%1rad²)").arg(per), rocks,
       [](const MotionState& s) { return std::abs(s.acceleration); });
   add(QObject::tr("Mechanical advantage"), true, [](const MotionState& s) { return s.mechanical_advantage; });

@@ -14,7 +14,8 @@ QRectF bounds_of(const Chart& chart, Outliers outliers) {
   if (outliers == Outliers::left_out && points.size() > 8) {
     const auto quantile = [&](qsizetype quarters, const auto& measure) {
       const auto place = points.begin() + points.size() * quarters / 4;
-      std::nth_element(points.begin(), place, points.end(), [&](QPointF a, QPointF b) { return measure(a) < measure(b); });
+      std::nth_element(points.begin(), place, points.end(),
+                       [&](QPointF a, QPointF b) { return measure(a) < measure(b); });
       return measure(*place);
     };
     const QPointF middle(quantile(2, std::mem_fn(&QPointF::x)), quantile(2, std::mem_fn(&QPointF::y)));

@@ -39,8 +39,8 @@ struct Chart {
 
 enum class Outliers { included, left_out };
 
-/// A box around the finite points, never of zero size. An outlier lies over ten times as far from the middle as
-/// three quarters of the points do.
+/// A box around the finite points, never of zero size. An outlier lies over ten times as far from the middle
+/// as three quarters of the points do.
 QRectF bounds_of(const Chart& chart, Outliers outliers);
 
 /// As "35 ms" or "1.25 s".

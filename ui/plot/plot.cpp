@@ -118,7 +118,9 @@ class Plot::Surface : public QCustomPlot {
     using Unit = LabelTicker::Unit;
     const bool plane = chart.kind == Chart::Kind::complex_plane;
     const bool logarithmic = chart.kind == Chart::Kind::log_over_time;
-    const Unit x_unit = plane ? Unit::none : chart.kind == Chart::Kind::over_angle ? Unit::angle : Unit::seconds;
+    const Unit x_unit = plane                                   ? Unit::none
+                        : chart.kind == Chart::Kind::over_angle ? Unit::angle
+                                                                : Unit::seconds;
     xAxis->setTicker(QSharedPointer<LabelTicker>::create(x_unit));
     yAxis->setTicker(QSharedPointer<LabelTicker>::create(Unit::none));
     if (logarithmic) yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
@@ -162,7 +164,8 @@ class Plot::Surface : public QCustomPlot {
       curve->setScatterStyle({QCPScatterStyle::ssCircle, color, theme_->paper, 6});
     } else if (series.style == Series::Style::dots || points.size() == 1) {
       curve->setLineStyle(QCPCurve::lsNone);
-      curve->setScatterStyle({QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(color), points.size() > 500 ? 3.5 : 6.0});
+      curve->setScatterStyle(
+          {QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(color), points.size() > 500 ? 3.5 : 6.0});
     }
   }
 
@@ -185,7 +188,8 @@ class Plot::Surface : public QCustomPlot {
       case Chart::Kind::over_angle: {
         const double top = std::min(y.upper, chart.y_max.value_or(y.upper));
         const double margin = std::max(top - y.lower, 0.01 * std::abs(top) + 1e-12) * 0.08;
-        return yAxis->setRange(y.lower >= 0 ? std::max(0.0, y.lower - margin) : y.lower - margin, top + margin);
+        return yAxis->setRange(y.lower >= 0 ? std::max(0.0, y.lower - margin) : y.lower - margin,
+                               top + margin);
       }
       case Chart::Kind::complex_plane: {
         const QRectF view = bounds_of(chart, show_all_ ? Outliers::included : Outliers::left_out);
@@ -211,8 +215,9 @@ class Plot::Surface : public QCustomPlot {
     yAxis->ticker()->setTickCount(std::max(2, viewport().height() / 50));
     const bool plane = chart.kind == Chart::Kind::complex_plane;
     if (plane) {
-      const double per_pixel = wanted_ ? std::max(wanted_->width() / room.width(), wanted_->height() / room.height())
-                                       : xAxis->range().size() / room.width();
+      const double per_pixel =
+          wanted_ ? std::max(wanted_->width() / room.width(), wanted_->height() / room.height())
+                  : xAxis->range().size() / room.width();
       xAxis->setRange(xAxis->range().center(), per_pixel * room.width(), Qt::AlignCenter);
       yAxis->setRange(yAxis->range().center(), per_pixel * room.height(), Qt::AlignCenter);
     }
@@ -232,7 +237,9 @@ class Plot::Surface : public QCustomPlot {
     QCustomPlot::wheelEvent(event);
   }
 
-  QPointF pixel_of(QPointF place) const { return {xAxis->coordToPixel(place.x()), yAxis->coordToPixel(place.y())}; }
+  QPointF pixel_of(QPointF place) const {
+    return {xAxis->coordToPixel(place.x()), yAxis->coordToPixel(place.y())};
+  }
 
   void paint_captions(QPainter& painter) const {
     QRect line(8, 2, viewport().width() - 16, caption_height);
@@ -251,7 +258,8 @@ class Plot::Surface : public QCustomPlot {
       painter.setPen(theme_->*series.color);
       for (int i = 0; i < series.labels.size(); ++i) {
         const QPointF pixel = pixel_of(series.points[i]);
-        if (axisRect()->rect().contains(pixel.toPoint())) painter.drawText(pixel + QPointF(4, -4), series.labels[i]);
+        if (axisRect()->rect().contains(pixel.toPoint()))
+          painter.drawText(pixel + QPointF(4, -4), series.labels[i]);
       }
     }
     const qsizetype unseen = chart.kind == Chart::Kind::complex_plane ? points_out_of_view() : 0;
@@ -261,7 +269,8 @@ class Plot::Surface : public QCustomPlot {
   qsizetype points_out_of_view() const {
     qsizetype count = 0;
     for (const Series& series : chart.series) {
-      for (const QPointF& point : series.points) count += !QRectF(axisRect()->rect()).contains(pixel_of(point));
+      for (const QPointF& point : series.points)
+        count += !QRectF(axisRect()->rect()).contains(pixel_of(point));
     }
     return count;
   }
@@ -296,9 +305,11 @@ Plot::Plot(QWidget* parent) : QWidget(parent), surface_(new Surface(this)) {
   layout->addWidget(surface_);
   surface_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   surface_->setMinimumSize(40, 30);  // QCustomPlot complains where it has no pixel to paint on.
-  connect(surface_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) { emit picked(event->position()); });
+  connect(surface_, &QCustomPlot::mousePress, this,
+          [this](QMouseEvent* event) { emit picked(event->position()); });
   connect(surface_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::LeftButton) && !surface_->interactions()) emit picked(event->position());
+    if (event->buttons().testFlag(Qt::LeftButton) && !surface_->interactions())
+      emit picked(event->position());
   });
   set_chart({});
 }

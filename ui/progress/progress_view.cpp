@@ -14,7 +14,8 @@ namespace couplet::ui {
 
 struct ProgressView::State {
   QLabel* status = new QLabel;
-  PlotGrid* grid = new PlotGrid(ProgressView::tr("Plots of the solver's progress appear here while it runs."));
+  PlotGrid* grid =
+      new PlotGrid(ProgressView::tr("Plots of the solver's progress appear here while it runs."));
   QTimer frames;
   QElapsedTimer clock;
   const Runner* running = nullptr;

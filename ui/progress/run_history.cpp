@@ -8,7 +8,8 @@ namespace couplet::ui {
 void Track::add(double seconds, double value) {
   if (points_.size() >= max_points) {
     for (qsizetype i = 0; i < max_points / 2; ++i) {
-      points_[i] = std::max(points_[2 * i], points_[2 * i + 1], [](QPointF a, QPointF b) { return a.y() < b.y(); });
+      points_[i] =
+          std::max(points_[2 * i], points_[2 * i + 1], [](QPointF a, QPointF b) { return a.y() < b.y(); });
     }
     points_.resize(max_points / 2);
   }

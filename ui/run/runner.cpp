@@ -36,7 +36,7 @@ struct Runner::Job {
   }
 
   std::function<void(const Context&)> work;
-  std::function<void(std::optional<Failure>)> done;
+  std::function<void(const std::optional<Failure>&)> done;
   RunOptions options;
   std::optional<Context> context;  // Made at launch, when the run's clock should start.
   EventBuffer events;
@@ -68,7 +68,8 @@ Runner::~Runner() {
 }
 
 void Runner::submit(std::function<void(const Context&)> work,
-                    std::function<void(std::optional<Failure>)> done, RunOptions options, Takeover takeover) {
+                    std::function<void(const std::optional<Failure>&)> done, RunOptions options,
+                    Takeover takeover) {
   auto job = std::make_unique<Job>();
   job->work = std::move(work);
   job->done = std::move(done);
@@ -115,7 +116,7 @@ void Runner::collect() {
   if (!job->dropped) emit finished(job->summary);
   launch_waiting();  // Before the callback, so that the next run overlaps the painting of this one.
   update_busy();
-  if (!job->dropped) job->done(std::move(job->failure));
+  if (!job->dropped) job->done(job->failure);
 }
 
 void Runner::cancel() {

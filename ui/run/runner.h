@@ -37,13 +37,14 @@ class Runner : public QObject {
   template <typename Work, typename Done>
   void start(Work work, Done done, RunOptions options = {}, Takeover takeover = Takeover::cancel_current) {
     auto outcome = std::make_shared<Outcome<std::invoke_result_t<Work&, const Context&>>>();
-    submit(
-        [outcome, work = std::move(work)](const Context& context) mutable { outcome->value = work(context); },
-        [outcome, done = std::move(done)](std::optional<Failure> failure) mutable {
-          outcome->failure = std::move(failure);
+    std::function<void(const Context&)> compute =
+        [outcome, work = std::move(work)](const Context& context) mutable { outcome->value = work(context); };
+    std::function<void(const std::optional<Failure>&)> deliver =
+        [outcome, done = std::move(done)](const std::optional<Failure>& failure) mutable {
+          outcome->failure = failure;
           done(std::move(*outcome));
-        },
-        std::move(options), takeover);
+        };
+    submit(std::move(compute), std::move(deliver), std::move(options), takeover);
   }
 
   /// Stops the newest request. Its `done` is still called, with what had been found.
@@ -67,8 +68,8 @@ class Runner : public QObject {
   struct Job;
   struct State;
 
-  void submit(std::function<void(const Context&)> work, std::function<void(std::optional<Failure>)> done,
-              RunOptions options, Takeover takeover);
+  void submit(std::function<void(const Context&)> work,
+              std::function<void(const std::optional<Failure>&)> done, RunOptions options, Takeover takeover);
   void launch_waiting();
   void flush_events();
   void collect();

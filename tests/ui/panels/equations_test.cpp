@@ -31,7 +31,9 @@ class Equations : public testing::Test {
     QTest::mouseClick(&child<QPushButton>(view, button), Qt::LeftButton);
     ASSERT_TRUE(eventually([&] { return !view.runner()->busy(); }));
   }
-  void type_into(const char* field, const QString& text) { QTest::keyClicks(&child<QLineEdit>(view, field), text); }
+  void type_into(const char* field, const QString& text) {
+    QTest::keyClicks(&child<QLineEdit>(view, field), text);
+  }
   std::string headline(const char* notice = "verdict") const {
     return dynamic_cast<Notice&>(child<QWidget>(view, notice)).verdict().headline.toStdString();
   }
@@ -131,7 +133,8 @@ TEST_F(Equations, ABadSettingIsNamedAndNothingRuns) {
 }
 
 TEST_F(Equations, AGfloatOptionsFileFillsTheForm) {
-  write_file(folder.filePath("options").toStdString(), "* a comment\nmantissa length (in bits) = 3000\noutput level = 2\n");
+  write_file(folder.filePath("options").toStdString(),
+             "* a comment\nmantissa length (in bits) = 3000\noutput level = 2\n");
   const DialogAnswerer answerer(folder.filePath("options"));
   press("options");
   EXPECT_EQ(child<QLineEdit>(view, "mantissa").text().toStdString(), "3000");
@@ -164,7 +167,8 @@ TEST_F(Equations, CancelEndsALongRunWithAnAnswerMarkedIncomplete) {
   }
   view.set_text(text);
   view.solve();
-  ASSERT_TRUE(eventually([&] { return child<QPlainTextEdit>(view, "log").toPlainText().contains("modular"); }));
+  ASSERT_TRUE(
+      eventually([&] { return child<QPlainTextEdit>(view, "log").toPlainText().contains("modular"); }));
   press("cancel");
   EXPECT_THAT(headline(), testing::StartsWith("Incomplete."));
   EXPECT_EQ(view.result()->stopped, StopReason::cancelled);
@@ -173,7 +177,8 @@ TEST_F(Equations, CancelEndsALongRunWithAnAnswerMarkedIncomplete) {
 TEST_F(Equations, FiveThousandRootsAreListedAndSortedByValue) {
   SolveResult many;
   many.variables = {"x"};
-  for (int i = 0; i < 5000; ++i) many.solutions.push_back({{{std::to_string(i), "0", i}}, true, 1, true, "0"});
+  for (int i = 0; i < 5000; ++i)
+    many.solutions.push_back({{{std::to_string(i), "0", i}}, true, 1, true, "0"});
   view.set_result(std::make_shared<const SolveResult>(many));
   roots().sortByColumn(3, Qt::DescendingOrder);
   EXPECT_EQ(roots().model()->index(0, 3).data().toString().toStdString(), "4999");

@@ -33,7 +33,8 @@ TEST(Help, EveryLinkBetweenPagesAndEveryPictureIsThere) {
     const QString text = QString::fromStdString(read_file(page.filePath().toStdString()));
     for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
       const QString target = QDir::cleanPath(page.path() + '/' + match.captured(1));
-      EXPECT_TRUE(QFile::exists(":/" + target)) << page.filePath().toStdString() << " links " << target.toStdString();
+      EXPECT_TRUE(QFile::exists(":/" + target))
+          << page.filePath().toStdString() << " links " << target.toStdString();
     }
   }
 }

@@ -21,7 +21,8 @@ int work_until_stopped(const Context& context) {
 template <typename Work>
 Outcome<int> outcome_of(Runner& runner, Work work, const RunOptions& options = {}) {
   Outcome<int> outcome;
-  runner.start(work, [&](Outcome<int> given) { outcome = std::move(given); }, options);
+  runner.start(
+      work, [&](Outcome<int> given) { outcome = std::move(given); }, options);
   EXPECT_TRUE(eventually([&] { return !runner.busy(); }));
   return outcome;
 }
@@ -45,7 +46,8 @@ TEST(Runner, DeliversOnlyTheNewestRequest) {
   std::vector<int> delivered;
   const auto note = [&](const Outcome<int>& outcome) { delivered.push_back(outcome.value.value()); };
   runner.start(work_until_stopped, note);
-  for (int request = 1; request <= 50; ++request) runner.start([request](const Context&) { return request; }, note);
+  for (int request = 1; request <= 50; ++request)
+    runner.start([request](const Context&) { return request; }, note);
   ASSERT_TRUE(eventually([&] { return !runner.busy(); }));
   EXPECT_THAT(delivered, ElementsAre(50));
 }
@@ -68,8 +70,9 @@ TEST(Runner, CancelDeliversWhatWasFoundEvenForARequestThatWaits) {
   std::optional<StopReason> reason;
   QObject::connect(&runner, &Runner::finished, [&](const RunSummary& summary) { reason = summary.stopped; });
   for (int request = 0; request < 2; ++request) {
-    runner.start(work_until_stopped, [&, request](const Outcome<int>&) { delivered.push_back(request); }, {},
-                 Takeover::after_current);
+    runner.start(
+        work_until_stopped, [&, request](const Outcome<int>&) { delivered.push_back(request); }, {},
+        Takeover::after_current);
   }
   runner.cancel();
   ASSERT_TRUE(eventually([&] { return !runner.busy(); }));
@@ -94,7 +97,9 @@ TEST(Runner, CallsNothingBackAfterDiscardOrDestruction) {
 
 TEST(Runner, TurnsAnErrorIntoAValueWithItsPlace) {
   Runner runner;
-  const Outcome<int> outcome = outcome_of(runner, [](const Context&) -> int { throw InputError("a typo", {"f", 3, 9}); });
+  const Outcome<int> outcome = outcome_of(runner, [](const Context&) -> int {
+    throw InputError("a typo", {"f", 3, 9});
+  });
   EXPECT_FALSE(outcome.value);
   EXPECT_EQ(outcome.failure.value().kind, Failure::Kind::bad_input);
   EXPECT_EQ(outcome.failure.value().message.toStdString(), "f:3:9: a typo");
@@ -166,7 +171,8 @@ TEST(ProgressView, ShowsOnlyThePlotsThatSuitTheLastRun) {
     });
     return titles(view.plots());
   };
-  EXPECT_THAT(plots_after(PathEvent{3, 36, 2}), ElementsAre("Paths finished", "Solutions found", "Memory (MB)"));
+  EXPECT_THAT(plots_after(PathEvent{3, 36, 2}),
+              ElementsAre("Paths finished", "Solutions found", "Memory (MB)"));
   EXPECT_THAT(plots_after(FitEvent{0, 1}), ElementsAre("Best squared error", "Memory (MB)"));
   view.clear();
   EXPECT_TRUE(view.plots().isEmpty());
