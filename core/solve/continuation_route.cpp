@@ -43,7 +43,7 @@ std::vector<FoundRoot> salvage(const std::vector<ComplexPoint>& points, const Sy
   }
   const Context unlimited;
   remove_repeated_roots(roots, unlimited);
-  return admit(std::move(roots), square, formulation, digits, unlimited);
+  return admit(std::move(roots), formulation, digits, unlimited);
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ void find_by_continuation(const Formulation& formulation, std::optional<std::int
     for (const EnclosedRoot& root : roots) {
       if (root.certified) search.known.push_back(midpoints(root.enclosure));
     }
-    findings.roots = admit(std::move(roots), square, formulation, digits, context);
+    findings.roots = admit(std::move(roots), formulation, digits, context);
 
     context.log(1, fmt::format("{} paths: {} roots proven", tracked.paths, findings.roots.size()));
 

@@ -25,12 +25,9 @@ long bits_for_digits(int digits);
 bool may_be_root(const System& system, const BallPoint& point, long bits);
 
 /// Of a square system's roots, the certified ones that may satisfy the formulation's equations and surely keep
-/// its `nonzero` polynomials from vanishing. Real and imaginary parts are each refined to `digits`.
-std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const System& square, const Formulation& formulation,
+/// its `nonzero` polynomials from vanishing. 
+std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation,
                              int digits, const Context& context);
-
-/// Whether every imaginary part may be zero.
-bool looks_real(const BallPoint& point);
 
 bool overlap(const BallPoint& a, const BallPoint& b);
 

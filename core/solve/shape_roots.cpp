@@ -73,18 +73,6 @@ void enclose_root(ComplexBall& t, const BallPolynomial& eliminant, const BallPol
   arb_add_error_mag(height, radius.get());
 }
 
-bool is_good_to(const BallPoint& point, int digits) {
-  return std::ranges::all_of(point, [&](const ComplexBall& coordinate) {
-    const auto part_is_good = [&](arb_srcptr part) {
-      if (arb_contains_zero(part) == 0) return arb_rel_accuracy_bits(part) > bits_for_digits(digits + 2);
-      return mag_cmp_2exp_si(arb_radref(part), -bits_for_digits(2 * digits + 20)) < 0 &&
-             (acb_contains_zero(coordinate.get()) != 0 ||
-              acb_rel_accuracy_bits(coordinate.get()) > bits_for_digits(digits + 2));
-    };
-    return part_is_good(acb_realref(coordinate.get())) && part_is_good(acb_imagref(coordinate.get()));
-  });
-}
-
 // 0 where the ball does not single out a whole number.
 int whole_number_in(const ComplexBall& ball) {
   const long nearest = std::lround(std::clamp(midpoint(ball).real(), 0.0, 1e9));
@@ -104,7 +92,7 @@ std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bit
 }
 
 std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
-                                                    const Shape<FloatPair>& coarse, long coarse_bits, int digits,
+                                                    const Shape<FloatPair>& coarse, long coarse_bits, const Accuracy& accuracy,
                                                     const Context& context) {
   const auto with_errors = [&](const std::vector<FloatPair>& finer, const std::vector<FloatPair>& coarser) {
     BallPolynomial balls = float_parts(finer, fine_bits);
@@ -140,8 +128,8 @@ std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine
 
   for (std::size_t i = 0; i < roots.size(); ++i) {
     context.check();
-    if (roots[i].multiplicity == 0 || !is_good_to(roots[i].enclosure, digits)) return std::nullopt;
-    if (roots[i].real != looks_real(roots[i].enclosure)) return std::nullopt;
+    if (roots[i].multiplicity == 0 || !accuracy.is_met(roots[i].enclosure)) return std::nullopt;
+    if (roots[i].real != may_be_real(roots[i].enclosure)) return std::nullopt;
     for (std::size_t j = 0; j < i; ++j) {
       if (acb_overlaps(values[i].get(), values[j].get()) != 0) return std::nullopt;
     }

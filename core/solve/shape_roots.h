@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "roots/accuracy.h"
 #include "solve/found_root.h"
 #include "solve/shape.h"
 
@@ -13,9 +14,9 @@ namespace couplet {
 std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bits, const Context& context);
 
 /// The roots with multiplicities, being real, and radii, from the same shape at two precisions: the difference
-/// is taken to bound the error of the finer. Empty until the roots are told apart and good to `digits`.
+/// is taken to bound the error of the finer. Empty until the roots are told apart and accurate.
 std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
-                                                    const Shape<FloatPair>& coarse, long coarse_bits, int digits,
+                                                    const Shape<FloatPair>& coarse, long coarse_bits, const Accuracy& accuracy,
                                                     const Context& context);
 
 }  // namespace couplet

@@ -102,7 +102,7 @@ class TraceRoute {
   std::vector<FoundRoot> settled_candidates(Shape<FloatPair> shape, int bits) {
     std::optional<std::vector<FoundRoot>> roots;
     if (coarse_bits_ > 0)
-      roots = settled_roots(shape, bits, coarse_, coarse_bits_, options_.digits, context_);
+      roots = settled_roots(shape, bits, coarse_, coarse_bits_, Accuracy(formulation_.system, options_.digits), context_);
     coarse_ = std::move(shape);
     coarse_bits_ = bits;
     if (!roots) return {};
@@ -120,7 +120,7 @@ class TraceRoute {
     for (FoundRoot& root : roots) {
       BallPoint& point = root.enclosure;
       point.erase(point.begin(), point.begin() + static_cast<std::ptrdiff_t>(formulation_.extra_variables()));
-      root.real = looks_real(point);
+      root.real = may_be_real(point);
     }
     return roots;
   }
@@ -139,8 +139,7 @@ class TraceRoute {
     // It may take more digits than were asked for to show that a polynomial does not vanish at a root.
     const int digits = formulation_.nonzero.empty() ? options_.digits : std::max(options_.digits, bits / 16);
     const System square = squared_up(formulation_.system, random_);
-    std::vector<FoundRoot> roots = admit(certify_roots(square, simple, {digits, false}, context_), square,
-                                         formulation_, digits, context_);
+    std::vector<FoundRoot> roots = admit(certify_roots(square, simple, {digits, false}, context_), formulation_, digits, context_);
     if (formulation_.overdetermined()) {
       std::erase_if(roots, [&](const FoundRoot& root) {
         return std::ranges::none_of(simple,
