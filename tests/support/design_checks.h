@@ -4,10 +4,9 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <fstream>
-#include <iterator>
 #include <string>
 
+#include "io/files.h"
 #include "io/task_file.h"
 #include "synthesis/design.h"
 
@@ -16,9 +15,7 @@ namespace couplet::testing_support {
 /// The task in examples/fits/NAME.csv. Tests run in the source root.
 inline Task example_fit(const std::string& name) {
   const std::string path = "examples/fits/" + name + ".csv";
-  std::ifstream file(path, std::ios::binary);
-  ensure(file.is_open(), "the example exists");
-  return read_task(std::string(std::istreambuf_iterator<char>(file), {}), path);
+  return read_task(read_file(path), path);
 }
 
 /// Its links are rigid, its errors are as stated, it has no defect, and it keeps the pivots and the

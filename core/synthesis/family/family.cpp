@@ -112,10 +112,10 @@ SearchResult search_family(const Task& task, const SearchOptions& options, const
       std::erase_if(result.designs, misses);
       rank(result.designs, task);
     } else if (!result.designs.empty()) {
-      result.notes.insert(
-          result.notes.begin(),
-          "The search found no usable linkage that meets both the task and the constraints. These "
-          "are the nearest usable designs that it found.");
+      result.notes.insert(result.notes.begin(),
+                          std::string("The search found no usable linkage that meets the task exactly") +
+                              (options.constraints == Constraints{} ? "" : " within the constraints") +
+                              ". These are the nearest usable designs that it found.");
     }
   } else {
     fitting::sort_by_merit(task, members);

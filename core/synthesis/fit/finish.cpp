@@ -147,7 +147,6 @@ std::optional<Candidate> Finisher::accept(Trial trial) const {
   Design& design = candidate.design;
   const Drive& drive = design.judgement.drives[0];
   if (drive.defect != Defect::none || drive.least_transmission < 0.99 * problem_.limits.transmission ||
-      design.judgement.grashof == Grashof::change_point ||
       !broken_constraints(design, constraints_).empty()) {
     return std::nullopt;
   }

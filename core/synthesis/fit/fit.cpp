@@ -39,7 +39,7 @@ class Fit {
     if (!chosen.empty()) {
       result.notes = notes_on(chosen.front(), problem_);
     } else if (!result.stopped) {
-      result.notes.emplace_back("The search found no linkage that meets the constraints. Relax one of them.");
+      result.notes.emplace_back("The search found no usable linkage. Relax a constraint, or free a pivot.");
     }
     return result;
   }

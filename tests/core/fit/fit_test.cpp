@@ -95,6 +95,12 @@ TEST(Fit, MatchesNoisyAnglePairs) {
   EXPECT_LT(checked_fit(task).designs.front().squared_error, maker.squared_error);
 }
 
+TEST(Fit, FindsAParallelogramThatStaysClearOfItsChangePoints) {
+  Task task;
+  for (int k = 0; k < 9; ++k) task.positions.push_back({{}, {}, 10 * k, 10 * k});
+  EXPECT_LT(checked_fit(task).designs.front().worst_error, 1e-6);
+}
+
 TEST(Fit, AcceptsAClosedPathThatRepeatsItsFirstPoint) {
   for (const Traced kind : {Traced::points, Traced::timed}) {
     auto [task, maker] = traced({.kind = kind, .closed = true});
