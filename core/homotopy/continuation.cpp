@@ -8,26 +8,17 @@
 namespace couplet {
 namespace {
 
-/// Seconds of one core, fitted to the benchmark families with 512-bit vectors.
+/// Seconds of one core, fitted to the standard families.
 struct SearchCosts {
   SearchCosts(const System& system, std::optional<std::size_t> root_count) {
-    const auto size = static_cast<double>(system.variables.size());
-    double terms = 0;
-    std::vector<std::uint32_t> degrees;
-    for (const ComplexPolynomial& equation : system.equations) {
-      degrees.push_back(equation.degree());
-      for (const Polynomial* part : {&equation.real, &equation.imaginary}) {
-        // A term appears in the value and in one derivative for each of its variables.
-        for (const Term& term : part->terms())
-          terms += 1 + size - static_cast<double>(std::ranges::count(term.exponents, 0U));
-      }
-    }
-    const double path = 110 * (30 + 0.1 * terms + 0.12 * size * size * size) * 1e-9;
+    std::vector<std::uint32_t> degrees(system.equations.size());
+    std::ranges::transform(system.equations, degrees.begin(), &ComplexPolynomial::degree);
+    const double path = 110 * batch_seconds(system) / lane_count;
     bezout = bezout_number(degrees);
     const double roots = std::min(bezout, static_cast<double>(root_count.value_or(0)));
     // A path that diverges takes longer to give up than one takes to arrive.
     total_degree = path * (roots + 2.5 * (bezout - roots));
-    moving_constants = path * (5 * roots + 1000);
+    moving_constants = path * (4 * roots + 700);
   }
 
   double bezout;
@@ -46,7 +37,7 @@ void run_searches(RootSearch& search, const SearchCosts& costs) {
       search.expected() ? 4 * std::pow(8.0, search.attempt()) * costs.moving_constants : 60;
   const bool affordable = costs.total_degree < allowance && costs.bezout < 1e12;
   const bool total_degree_first =
-      affordable && (!search.expected() || costs.total_degree < costs.moving_constants);
+ affordable && (!search.expected() || costs.total_degree < costs.moving_constants);
   if (total_degree_first) search_by_total_degree(search);
   if (!search.done()) search_by_moving_constants(search);
   if (!search.done() && affordable && !total_degree_first) search_by_total_degree(search);

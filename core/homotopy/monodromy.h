@@ -21,6 +21,8 @@ struct MonodromyOptions {
   std::function<bool(const ComplexPoint&)> accept;
   /// Takes the PathEvents in place of the run's observer.
   std::function<void(const PathEvent&)> progress;
+  /// Asked between passes; true ends the search with what it has.
+  std::function<bool()> give_up;
 };
 
 /// The distinct solutions reached from the seeds, the seeds first, each followed by its new images.

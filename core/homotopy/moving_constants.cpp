@@ -24,7 +24,7 @@ class ConstantSearch {
       sent_ = returned_ = 0;
       bring_back(trips_.back(), {seed});
       carry_roots();
-      if (precise() && 2 * returned_ < sent_ && idle % 4 == 1) bring_back(trips_.back(), all_solutions(seed, turn));
+      if (!search_.done() && precise() && 2 * returned_ < sent_ && idle % 4 == 1) bring_back(trips_.back(), all_solutions(seed, turn));
       idle = search_.roots().size() == before ? idle + 1 : 0;
     }
   }
@@ -98,6 +98,7 @@ class ConstantSearch {
   std::vector<ComplexPoint> all_solutions(const ComplexPoint& seed, const ComplexPoint& turn) {
     MonodromyOptions options;
     options.idle_loops = 3;
+    options.give_up = [this] { return search_.done(); };
     options.tracking = tracking();
     if (search_.expected()) options.expected = (256 << 2 * std::min(search_.attempt(), 4)) * *search_.expected();
     options.progress = [this, counted = std::size_t{0}](const PathEvent& event) mutable {

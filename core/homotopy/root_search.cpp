@@ -7,6 +7,13 @@ namespace couplet {
 namespace {
 
 constexpr std::uint64_t root_search_stream = 0x636f6e74;
+constexpr double precise_cost = 2.2;
+
+/// Whether a path was given up just short of a point of ordinary size, not on its way to infinity.
+bool came_to_rest(const PathEnd& end) {
+  return end.status == PathStatus::lost && end.t < 1e-6 &&
+         std::ranges::all_of(end.x, [](auto value) { return std::norm(value) < 30 * 30; });
+}
 
 }  // namespace
 
@@ -16,13 +23,18 @@ RootSearch::RootSearch(const System& system, const ContinuationOptions& options,
       context_(context),
       expected_(options.expected),
       attempt_(options.attempt),
-      random_(context.seed(), root_search_stream + options.attempt) {
+      random_(context.seed(), root_search_stream + options.attempt),
+ batch_seconds_(batch_seconds(system)),
+ budget_seconds_(options.budget_seconds.value_or(HUGE_VAL)) {
   for (const ComplexPoint& root : options.known) roots_.insert(system_.scaled(root));
   known_count_ = roots_.size();
 }
 
-TrackOptions RootSearch::tracking() const {
+TrackOptions RootSearch::tracking() {
   TrackOptions options;
+  options.account = [this](std::size_t batches, bool precise) {
+    work_seconds_ += static_cast<double>(batches) * batch_seconds_ * (precise ? precise_cost : 1);
+  };
   options.retry_lost = false;
   options.smallest_t = attempt_ == 0 ? 1e-16 : 1e-40;
   if (attempt_ > 0) {
@@ -56,7 +68,7 @@ RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<co
     if (!alone) suspect[path] = suspect[first->second] = true;
   }
   for (const auto& [root, path] : first_path_to) {
-    if (!system_.is_real() || done()) break;
+    if (!system_.is_real() || has_all()) break;
     ComplexPoint mirrored = ends[path].x;
     for (auto& value : mirrored) value = std::conj(value);
     roots_.insert(mirrored);
@@ -65,18 +77,21 @@ RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<co
   Collected collected;
   for (std::size_t path = 0; path < ends.size(); ++path) {
     if (ends[path].status == PathStatus::arrived) ++collected.arrived;
+    if (came_to_rest(ends[path])) ++collected.singular;
     if (suspect[path]) collected.suspects.push_back(starts[path]);
   }
   return collected;
 }
 
 void RootSearch::collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts) {
-  if (done() || starts.empty()) return;
   TrackOptions options = tracking();
   options.precise = true;
   options.tolerance /= 16;
   options.smallest_t = std::min(options.smallest_t, 1e-20);
-  collect(homotopy, starts, options);
+  constexpr std::size_t wave = 256;
+  for (std::size_t first = 0; first < starts.size() && !done(); first += wave) {
+    collect(homotopy, starts.subspan(first, std::min(wave, starts.size() - first)), options);
+  }
 }
 
 void RootSearch::count_paths(std::size_t paths) {
@@ -97,7 +112,21 @@ ContinuationResult RootSearch::result() const {
   for (std::size_t i = known_count_; i < roots_.size(); ++i)
     result.roots.push_back(system_.unscaled(roots()[i]));
   result.paths = paths_finished_;
+  result.work_seconds = work_seconds_;
+  result.rest_singular = rest_singular_;
   return result;
+}
+
+double batch_seconds(const System& system) {
+  const auto size = static_cast<double>(system.variables.size());
+  double terms = 0;
+  for (const ComplexPolynomial& equation : system.equations) {
+    for (const Polynomial* part : {&equation.real, &equation.imaginary}) {
+      // A term appears in the value and in one derivative for each of its variables.
+      for (const Term& term : part->terms()) terms += 1 + size - static_cast<double>(std::ranges::count(term.exponents, 0U));
+    }
+  }
+  return (240 + 0.8 * terms + 0.96 * size * size * size) * 1e-9;
 }
 
 double bezout_number(const std::vector<std::uint32_t>& degrees) {

@@ -18,16 +18,22 @@ class RootSearch {
   const Context& context() const { return context_; }
   int attempt() const { return attempt_; }
   /// Careful in proportion to the attempt. Lost paths are not retried.
-  TrackOptions tracking() const;
+  TrackOptions tracking();
   Random& random() { return random_; }
   ComplexPoint random_phases();
 
   std::optional<std::size_t> expected() const { return expected_; }
   const std::vector<ComplexPoint>& roots() const { return roots_.points(); }
-  bool done() const { return expected_ && roots_.size() >= *expected_; }
+  bool has_all() const { return expected_ && roots_.size() >= *expected_; }
+  bool done() const { return has_all() || rest_singular_ || work_seconds_ > budget_seconds_; }
+  /// Ends a first attempt if these many paths, of a homotopy that reaches every root, make up the shortfall.
+  void note_singular_ends(std::size_t count) {
+    rest_singular_ = attempt_ == 0 && count > 0 && roots_.size() + count == expected_;
+  }
 
   struct Collected {
     std::size_t arrived = 0;
+    std::size_t singular = 0;  ///< Paths that came to rest without arriving.
     /// The starts that deserve a second try: those lost on the way, and those that reached one root together.
     std::vector<ComplexPoint> suspects;
   };
@@ -54,7 +60,14 @@ class RootSearch {
   std::size_t known_count_ = 0;
   std::size_t paths_finished_ = 0;
   std::size_t paths_planned_ = 0;
+  double batch_seconds_;
+  double budget_seconds_;
+  double work_seconds_ = 0;
+  bool rest_singular_ = false;
 };
+
+/// The time of one evaluation of a batch, on a core with 512-bit vectors, from the system's shape.
+double batch_seconds(const System& system);
 
 /// The product of the degrees.
 double bezout_number(const std::vector<std::uint32_t>& degrees);

@@ -32,14 +32,17 @@ void search_by_total_degree(RootSearch& search) {
   const auto total = static_cast<std::size_t>(bezout_number(degrees));
   search.plan(total);
   std::vector<ComplexPoint> suspects;
+  std::size_t singular = 0;
   for (std::size_t begin = 0; begin < total && !search.done(); begin += total_degree_wave) {
     std::vector<ComplexPoint> starts;
     for (std::size_t index = begin; index < std::min(total, begin + total_degree_wave); ++index) {
       starts.push_back(total_degree_start(first, degrees, index));
     }
-    for (ComplexPoint& start : search.collect(homotopy, starts, search.tracking()).suspects)
-      suspects.push_back(std::move(start));
+    RootSearch::Collected wave = search.collect(homotopy, starts, search.tracking());
+    std::ranges::move(wave.suspects, std::back_inserter(suspects));
+    singular += wave.singular;
   }
+  search.note_singular_ends(singular);
   search.collect_carefully(homotopy, suspects);
 }
 

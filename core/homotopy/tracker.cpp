@@ -145,9 +145,19 @@ class LaneTracker {
 void advance_paths(const Homotopy& homotopy, std::span<PathEnd> paths, const TrackOptions& options,
                    const Context& context) {
   PathQueue queue(paths, options);
+  std::vector<int> spent(paths.size());
+  std::ranges::transform(paths, spent.begin(), &PathEnd::evaluations);
   const std::size_t batches = (paths.size() + lane_count - 1) / lane_count;
   context.parallel_for(std::min<std::size_t>(context.threads(), batches),
                        [&](std::size_t) { LaneTracker(homotopy, options, queue).run(context); });
+  if (!options.account) return;
+  std::size_t total = 0;
+  std::size_t longest = 0;
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    total += paths[i].evaluations - spent[i];
+    longest = std::max<std::size_t>(longest, paths[i].evaluations - spent[i]);
+  }
+  options.account(std::max(total / lane_count, longest), options.precise);
 }
 
 /// Resumes each lost path where it stopped.

@@ -36,6 +36,8 @@ struct TrackOptions {
   bool retry_lost = true;  ///< Follow lost paths again, with care and double-double residuals.
   /// Called now and then, one call at a time, with the numbers of paths finished and arrived so far.
   std::function<void(std::size_t finished, std::size_t arrived)> progress;
+  /// Told after each pass about how many batches it evaluated: a measure of work that threads do not change.
+  std::function<void(std::size_t batches, bool precise)> account;
 };
 
 /// The end of each start's path, in order. It depends on neither the threads nor the other starts. A start

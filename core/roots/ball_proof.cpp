@@ -12,6 +12,54 @@ using Magnitudes = std::vector<Magnitude>;
 /// 12 digits more than the start has.
 constexpr int max_unproven_steps = 48;
 constexpr int max_unproven_doublings = 5;
+constexpr int trial_steps = 8;
+
+Magnitude largest_of(const BallPoint& point) {
+  Magnitude largest;
+  Magnitude size;
+  for (const ComplexBall& value : point) {
+    acb_get_mag(size.get(), value.get());
+    mag_max(largest.get(), largest.get(), size.get());
+  }
+  return largest;
+}
+
+/// Gauss-Jordan elimination that can be stopped, as Arb's own cannot. The inverse is
+/// approximate and has no radii; the matrix is destroyed. False where a pivot is zero.
+bool invert_midpoints(BallMatrix& matrix, BallMatrix& inverse, long bits, const Context& context) {
+  const std::size_t size = acb_mat_nrows(matrix.get());
+  acb_mat_get_mid(matrix.get(), matrix.get());
+  acb_mat_one(inverse.get());
+  ComplexBall factor;
+  const auto update_row = [&](std::size_t to, std::size_t from) {
+    context.check();
+    for (BallMatrix* side : {&matrix, &inverse}) {
+      for (std::size_t j = side == &matrix ? from + 1 : 0; j < size; ++j) {
+        acb_ptr entry = side->at(to, j);
+        if (to == from) {
+          acb_mul(entry, entry, factor.get(), bits);
+        } else {
+          acb_submul(entry, side->at(from, j), factor.get(), bits);
+        }
+        acb_get_mid(entry, entry);
+      }
+    }
+  };
+  for (std::size_t k = 0; k < size; ++k) {
+    const long pivot = acb_mat_find_pivot_partial(matrix.get(), k, size, k);
+    if (pivot < 0) return false;
+    acb_mat_swap_rows(matrix.get(), nullptr, k, pivot);
+    acb_mat_swap_rows(inverse.get(), nullptr, k, pivot);
+    acb_inv(factor.get(), matrix.at(k, k), bits);
+    update_row(k, k);
+    for (std::size_t i = 0; i < size; ++i) {
+      if (i == k) continue;
+      acb_set(factor.get(), matrix.at(i, k));
+      update_row(i, k);
+    }
+  }
+  return true;
+}
 
 /// One step of Newton's method from an exact point, and Krawczyk's test around that point.
 class NewtonStep {
@@ -21,10 +69,8 @@ class NewtonStep {
         inverse_(size_, size_), step_(size_) {
     BallMatrix jacobian(size_, size_);
     evaluator.jacobian(point, jacobian);
-    context.check();
-    invertible_ = acb_mat_approx_inv(inverse_.get(), jacobian.get(), bits) != 0;
+    invertible_ = invert_midpoints(jacobian, inverse_, bits, context);
     if (!invertible_) return;
-    acb_mat_get_mid(inverse_.get(), inverse_.get());
     const BallPoint values = evaluator.values(point);
     for (std::size_t i = 0; i < size_; ++i) {
       acb_dot(step_[i].get(), nullptr, 0, inverse_.at(i, 0), 1, values[0].get(), 1, size_, bits);
@@ -33,7 +79,7 @@ class NewtonStep {
 
   /// Whether this precision can improve the point no further.
   bool is_noise() const {
-    Magnitude rounding = largest_coordinate();
+    Magnitude rounding = largest_of(point_);
     mag_mul_2exp_si(rounding.get(), rounding.get(), 8 - bits_);
     Magnitude length;
     return std::ranges::all_of(step_, [&](const ComplexBall& step) {
@@ -44,13 +90,18 @@ class NewtonStep {
 
   /// Whether rounding errors could throw the point far off, and out of a cluster.
   bool is_wild() const {
-    Magnitude harmless = largest_coordinate();
+    Magnitude harmless = largest_of(point_);
     mag_mul_2exp_si(harmless.get(), harmless.get(), -bits_ / 2);
     Magnitude length;
     return std::ranges::any_of(step_, [&](const ComplexBall& step) {
       acb_get_mag(length.get(), step.get());
       return acb_rel_accuracy_bits(step.get()) < 8 && mag_cmp(length.get(), harmless.get()) > 0;
     });
+  }
+
+  /// The logarithm of the step's largest coordinate.
+  double length_bits() const {
+    return mag_get_d_log2_approx(largest_of(step_).get());
   }
 
   BallPoint next_point() const {
@@ -89,15 +140,7 @@ class NewtonStep {
   }
 
  private:
-  Magnitude largest_coordinate() const {
-    Magnitude largest;
-    Magnitude size;
-    for (const ComplexBall& value : point_) {
-      acb_get_mag(size.get(), value.get());
-      mag_max(largest.get(), largest.get(), size.get());
-    }
-    return largest;
-  }
+  
 
   /// Positive even where the point is exactly a root.
   Magnitudes least_radii() const {
@@ -166,6 +209,8 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
   const long max_bits = 8 * accuracy_.zero_bits() + (bits << max_unproven_doublings);
   const long max_unproven_bits = std::max(2 * accuracy_.zero_bits(), bits << max_unproven_doublings);
 
+  const long goal_bits = accuracy_.bits() + accuracy_.bits() / 16 + 64;
+  double first_length = 0;
   for (int steps = 0, unproven = 0; steps < 2 * max_unproven_steps && bits <= max_bits; ++steps) {
     for (ComplexBall& value : point) acb_get_mid(value.get(), value.get());
     const NewtonStep step(evaluator(bits), point, bits, context);
@@ -183,8 +228,16 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
     } else if (step.is_noise() || step.is_wild()) {
       bits *= 2;
       continue;
+    } else if (unproven <= trial_steps) {
+      first_length = step.length_bits();
+    } else if (step.length_bits() > first_length + 2 - 0.75 * (unproven - trial_steps)) {
+      return std::nullopt;  // Slower than at a pair of roots: a higher multiplicity, or no root near.
     }
-    if (step.is_noise() || (enclosure && bits < accuracy_.bits() + 32)) bits *= 2;
+    if (enclosure && bits < goal_bits) {
+      bits = std::min(2 * bits, goal_bits);
+    } else if (step.is_noise()) {
+      bits *= 2;
+    }
     point = std::move(next);
   }
   return std::nullopt;
