@@ -15,6 +15,38 @@ bool came_to_rest(const PathEnd& end) {
          std::ranges::all_of(end.x, [](auto value) { return std::norm(value) < 30 * 30; });
 }
 
+/// Newton's method also comes to rest on a curve of solutions, and where rounding hides a multiple root. Only
+/// at a regular root does one step undo a small displacement. Other arrivals are marked as lost.
+void reject_singular_arrivals(const Homotopy& homotopy, std::vector<PathEnd>& ends,
+                              const ComplexPoint& direction, const Context& context) {
+  constexpr double displacement = 1e-10;
+  std::vector<PathEnd*> arrivals;
+  for (PathEnd& end : ends) {
+    if (end.status == PathStatus::arrived) arrivals.push_back(&end);
+  }
+  const std::size_t size = direction.size();
+  std::vector<ComplexLanes> x(size), correction(size), drift(size), scratch(homotopy.scratch_size());
+  const RealLanes t = {};
+  for (std::size_t first = 0; first < arrivals.size(); first += lane_count) {
+    context.check();
+    const auto batch = std::span(arrivals).subspan(first, std::min(lane_count, arrivals.size() - first));
+    const auto length = [&](std::size_t lane, std::size_t i) {
+      return displacement * std::sqrt(1 + std::norm(batch[lane]->x[i]));
+    };
+    for (std::size_t lane = 0; lane < batch.size(); ++lane) {
+      for (std::size_t i = 0; i < size; ++i)
+        x[i].set(lane, batch[lane]->x[i] + length(lane, i) * direction[i]);
+    }
+    homotopy.evaluate({x.data(), &t, correction.data(), drift.data(), scratch.data(), true});
+    for (std::size_t lane = 0; lane < batch.size(); ++lane) {
+      for (std::size_t i = 0; i < size; ++i) {
+        const bool undone = std::norm(correction[i].get(lane) / length(lane, i) - direction[i]) < 0.25 * 0.25;
+        if (!undone) batch[lane]->status = PathStatus::lost;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 RootSearch::RootSearch(const System& system, const ContinuationOptions& options, const Context& context)
@@ -24,8 +56,8 @@ RootSearch::RootSearch(const System& system, const ContinuationOptions& options,
       expected_(options.expected),
       attempt_(options.attempt),
       random_(context.seed(), root_search_stream + options.attempt),
- batch_seconds_(batch_seconds(system)),
- budget_seconds_(options.budget_seconds.value_or(HUGE_VAL)) {
+      batch_seconds_(batch_seconds(system)),
+      budget_seconds_(options.budget_seconds.value_or(HUGE_VAL)) {
   for (const ComplexPoint& root : options.known) roots_.insert(system_.scaled(root));
   known_count_ = roots_.size();
 }
@@ -52,9 +84,10 @@ ComplexPoint RootSearch::random_phases() {
 }
 
 RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
-                                              TrackOptions options) {
+                                          TrackOptions options) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
-  const std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
+  std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
+  reject_singular_arrivals(homotopy, ends, random_phases(), context_);
   std::vector<bool> suspect(ends.size());
   std::map<std::size_t, std::size_t> first_path_to;
   for (std::size_t path = 0; path < ends.size(); ++path) {
@@ -123,7 +156,8 @@ double batch_seconds(const System& system) {
   for (const ComplexPolynomial& equation : system.equations) {
     for (const Polynomial* part : {&equation.real, &equation.imaginary}) {
       // A term appears in the value and in one derivative for each of its variables.
-      for (const Term& term : part->terms()) terms += 1 + size - static_cast<double>(std::ranges::count(term.exponents, 0U));
+      for (const Term& term : part->terms())
+        terms += 1 + size - static_cast<double>(std::ranges::count(term.exponents, 0U));
     }
   }
   return (240 + 0.8 * terms + 0.96 * size * size * size) * 1e-9;

@@ -26,10 +26,7 @@ class RootSearch {
   const std::vector<ComplexPoint>& roots() const { return roots_.points(); }
   bool has_all() const { return expected_ && roots_.size() >= *expected_; }
   bool done() const { return has_all() || rest_singular_ || work_seconds_ > budget_seconds_; }
-  /// Ends a first attempt if these many paths, of a homotopy that reaches every root, make up the shortfall.
-  void note_singular_ends(std::size_t count) {
-    rest_singular_ = attempt_ == 0 && count > 0 && roots_.size() + count == expected_;
-  }
+  void give_up_rest_as_singular() { rest_singular_ = true; }
 
   struct Collected {
     std::size_t arrived = 0;

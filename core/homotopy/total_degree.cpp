@@ -42,8 +42,10 @@ void search_by_total_degree(RootSearch& search) {
     std::ranges::move(wave.suspects, std::back_inserter(suspects));
     singular += wave.singular;
   }
-  search.note_singular_ends(singular);
+  // These paths reach every root, a multiple one as often as it counts.
+  const bool accounted_for = search.roots().size() + singular == search.expected();
   search.collect_carefully(homotopy, suspects);
+  if (accounted_for && search.attempt() == 0 && !search.has_all()) search.give_up_rest_as_singular();
 }
 
 }  // namespace couplet

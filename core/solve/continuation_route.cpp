@@ -49,11 +49,12 @@ std::vector<FoundRoot> salvage(const std::vector<ComplexPoint>& points, const Sy
 }  // namespace
 
 void find_by_continuation(const Formulation& formulation, std::optional<std::int64_t> count, int digits,
-                          Findings& findings, const Context& context) {
+                          Findings& findings, const Context& context, std::optional<double> budget_seconds) {
   Random random(context.seed());
   const System square = squared_up(formulation.system, random);
   ContinuationOptions search;
   search.expected = square_root_count(square, formulation, count, context);
+  search.budget_seconds = budget_seconds;
   findings.method = Method::continuation;
   for (; search.attempt < continuation_attempts && !findings.complete; ++search.attempt) {
     const std::size_t known_before = search.known.size();
@@ -84,6 +85,9 @@ void find_by_continuation(const Formulation& formulation, std::optional<std::int
     findings.complete =
         total_multiplicity(findings.roots) == count && (exhausted || !formulation.overdetermined());
     if (exhausted || (search.attempt > 0 && search.known.size() <= known_before)) return;
+    if (!search.budget_seconds) continue;
+    *search.budget_seconds -= tracked.work_seconds;
+    if (tracked.rest_singular || *search.budget_seconds <= 0) return;
   }
 }
 

@@ -26,8 +26,10 @@ void find_by_trace(const Formulation& formulation, const Census& census, const S
 double estimate_trace_seconds(const Census& census, const Formulation& formulation);
 
 /// Tracks paths and proves their ends. Finds only simple roots that doubles can tell apart. Without a count
-/// it finds what it can, and is never complete.
+/// it finds what it can, and is never complete. A budget, in estimated seconds, says that another route
+/// waits.
 void find_by_continuation(const Formulation& formulation, std::optional<std::int64_t> count, int digits,
-                          Findings& findings, const Context& context);
+                          Findings& findings, const Context& context,
+                          std::optional<double> budget_seconds = std::nullopt);
 
 }  // namespace couplet

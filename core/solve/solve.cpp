@@ -60,7 +60,8 @@ class SolverRun {
     } catch (const std::bad_alloc&) {
       result_.stopped = StopReason::memory_limit;
     }
-    if (options_.modulus && result_.modulus != 0 && result_.modulus != *options_.modulus && !census_.trace_reused) {
+    if (options_.modulus && result_.modulus != 0 && result_.modulus != *options_.modulus &&
+        !census_.trace_reused) {
       result_.notes.push_back(fmt::format("The modulus {} is unlucky for this system, so {} took its place.",
                                           *options_.modulus, result_.modulus));
     }
@@ -73,16 +74,23 @@ class SolverRun {
   }
 
   void take_next_census(bool record_trace) {
-    CensusOptions next{{options_.direct_lex ? OrderKind::lex : OrderKind::grevlex}, record_trace, {}, {}, !result_.dimension, unlucky_primes_};
+    CensusOptions next{{options_.direct_lex ? OrderKind::lex : OrderKind::grevlex},
+                       record_trace,
+                       {},
+                       {},
+                       !result_.dimension,
+                       unlucky_primes_};
     if (unlucky_primes_ == 0) {
       next.first_prime = options_.modulus;
       next.saved_trace = options_.saved_trace;
     }
     census_ = take_census(formulation_, next, context_);
     result_.modulus = census_.basis.prime;
-    if (record_trace) context_.log(2, fmt::format("the trace has {} multiply-adds", operation_count(census_.trace)));
+    if (record_trace)
+      context_.log(2, fmt::format("the trace has {} multiply-adds", operation_count(census_.trace)));
     if (options_.keep_workings) {
-      result_.workings = {formulation_.ideal_variables, {}, 0, save_trace(census_, formulation_), census_.trace_reused};
+      result_.workings = {
+          formulation_.ideal_variables, {}, 0, save_trace(census_, formulation_), census_.trace_reused};
     }
   }
 
@@ -98,14 +106,21 @@ class SolverRun {
            (options_.method == Method::automatic && (options_.mantissa_bits || options_.direct_lex));
   }
 
-  bool prefers_continuation() const {
-    if (insists_on_trace()) return false;
-    if (options_.method == Method::continuation) return true;
-    constexpr double negligible_seconds = 0.005;
-    const double trace_seconds = estimate_trace_seconds(census_, formulation_);
-    if (trace_seconds < negligible_seconds) return false;
-    Random random(context_.seed());
-    return estimate_continuation_seconds(squared_up(formulation_.system, random), census_.degree) < trace_seconds;
+  // In the automatic method continuation may spend what the trace would cost, and then makes way for it.
+  void try_continuation() {
+    if (insists_on_trace()) return;
+    std::optional<double> budget;
+    if (options_.method == Method::automatic) {
+      constexpr double negligible_seconds = 0.005;
+      const double trace_seconds = estimate_trace_seconds(census_, formulation_);
+      if (trace_seconds < negligible_seconds) return;
+      Random random(context_.seed());
+      const double seconds =
+          estimate_continuation_seconds(squared_up(formulation_.system, random), census_.degree);
+      if (seconds >= trace_seconds) return;
+      budget = std::max(trace_seconds, 2 * seconds);
+    }
+    find_by_continuation(formulation_, census_.degree, options_.digits, findings_, context_, budget);
   }
 
   void find_counted_roots() {
@@ -114,14 +129,15 @@ class SolverRun {
       return;
     }
     const bool trace_allowed = options_.method != Method::continuation || options_.keep_workings;
-    if (prefers_continuation()) find_by_continuation(formulation_, census_.degree, options_.digits, findings_, context_);
+    try_continuation();
     if (!findings_.complete && trace_allowed && !findings_.roots.empty()) add_multiple_roots();
- if (!findings_.complete && trace_allowed) find_by_trace_with_lucky_prime();
+    if (!findings_.complete && trace_allowed) find_by_trace_with_lucky_prime();
     if (!findings_.complete) {
       result_.notes.push_back(fmt::format(
           "Only {} of {} roots were found. {}", total_multiplicity(findings_.roots), census_.degree,
-          trace_allowed ? "The trace reached its greatest precision."
-                        : "Continuation misses multiple, clustered and extreme roots; the trace method finds them."));
+          trace_allowed
+              ? "The trace reached its greatest precision."
+              : "Continuation misses multiple, clustered and extreme roots; the trace method finds them."));
     }
     if (formulation_.imaginary_unit) confirm_real_roots();
   }
@@ -129,11 +145,12 @@ class SolverRun {
   void find_by_trace_with_lucky_prime() {
     constexpr int max_primes = 10;
     for (const std::int64_t degree = census_.degree;;) {
- if (unlucky_primes_ > 0 || census_.trace.outputs.empty()) take_next_census(true);
- ensure(census_.dimension == 0 && census_.degree == degree, "all pairs of primes give one count");
- try {
+      if (unlucky_primes_ > 0 || census_.trace.outputs.empty()) take_next_census(true);
+      ensure(census_.dimension == 0 && census_.degree == degree, "all pairs of primes give one count");
+      try {
         find_by_trace(formulation_, census_, options_, findings_, context_);
-        if (result_.workings) add_lex_basis(*result_.workings, formulation_, census_, findings_.mantissa_bits, context_);
+        if (result_.workings)
+          add_lex_basis(*result_.workings, formulation_, census_, findings_.mantissa_bits, context_);
         return;
       } catch (const UnluckyPrime&) {
         context_.log(1, fmt::format("the modulus {} is unlucky; drawing another", census_.basis.prime));
@@ -144,14 +161,16 @@ class SolverRun {
 
   std::optional<ComplexPolynomial> small_determinant() const {
     Random random(context_.seed(), 1);
-    auto determinant = jacobian_determinant(squared_up(formulation_.system, random), max_determinant_products, context_);
+    auto determinant =
+        jacobian_determinant(squared_up(formulation_.system, random), max_determinant_products, context_);
     if (!determinant) return std::nullopt;
     const std::size_t terms = determinant->real.terms().size() + determinant->imaginary.terms().size();
     return terms <= max_determinant_terms ? determinant : std::nullopt;
   }
 
-  // The square of the Jacobian's determinant is zero in the local ring of each multiple root, and a unit at each
-  // simple one. Adding it leaves just the multiple roots, with their multiplicities: often a far smaller problem.
+  // The square of the Jacobian's determinant is zero in the local ring of each multiple root, and a unit at
+  // each simple one. Adding it leaves just the multiple roots, with their multiplicities: often a far smaller
+  // problem.
   void add_multiple_roots() {
     const auto determinant = small_determinant();
     if (!determinant) return;
@@ -186,14 +205,16 @@ class SolverRun {
     SolveOptions real_options;
     real_options.real_only = true;
     for (const ComplexPolynomial& condition : formulation_.nonzero) {
-      real_options.nonzero.push_back({condition.real * condition.real + condition.imaginary * condition.imaginary});
+      real_options.nonzero.push_back(
+          {condition.real * condition.real + condition.imaginary * condition.imaginary});
     }
     findings_.complete = false;
     const SolveResult real = SolverRun(parts, real_options, context_).solve();
     if (real.stopped) throw Stopped(*real.stopped);
     findings_.complete = real.complete && std::cmp_equal(real.solutions.size(), seeming);
     if (!findings_.complete) {
-      result_.notes.emplace_back("A root shown as real has an imaginary part too small for these digits: ask for more.");
+      result_.notes.emplace_back(
+          "A root shown as real has an imaginary part too small for these digits: ask for more.");
     }
   }
 
@@ -206,16 +227,18 @@ class SolverRun {
     const auto determinant = small_determinant();
     if (!determinant) {
       find_by_continuation(formulation_, std::nullopt, options_.digits, findings_, context_);
-      result_.notes.emplace_back("The system is too large for its isolated roots to be counted, so some may be missing.");
+      result_.notes.emplace_back(
+          "The system is too large for its isolated roots to be counted, so some may be missing.");
       return;
     }
     formulation_.nonzero.push_back(*determinant);
     formulation_ = formulate(formulation_.system, formulation_.nonzero);
- take_next_census(insists_on_trace());
+    take_next_census(insists_on_trace());
     ensure(census_.dimension <= 0, "regular roots are isolated");
     findings_.complete = census_.dimension < 0;
     if (census_.dimension == 0) find_counted_roots();
-    result_.notes.emplace_back("Only the regular isolated roots are listed, not the curves or surfaces, nor multiple roots.");
+    result_.notes.emplace_back(
+        "Only the regular isolated roots are listed, not the curves or surfaces, nor multiple roots.");
   }
 
   const SolveOptions& options_;
@@ -231,10 +254,13 @@ class SolverRun {
 
 void validate(const SolveOptions& options) {
   if (options.digits < 1 || options.digits > SolveOptions::max_digits) {
-    throw InputError(fmt::format("the digits must be from 1 to {}, not {}", SolveOptions::max_digits, options.digits));
+    throw InputError(
+        fmt::format("the digits must be from 1 to {}, not {}", SolveOptions::max_digits, options.digits));
   }
-  if (const auto bits = options.mantissa_bits; bits && (*bits < 1 || *bits > SolveOptions::max_mantissa_bits)) {
-    throw InputError(fmt::format("the mantissa must have 1 to {} bits, not {}", SolveOptions::max_mantissa_bits, *bits));
+  if (const auto bits = options.mantissa_bits;
+      bits && (*bits < 1 || *bits > SolveOptions::max_mantissa_bits)) {
+    throw InputError(
+        fmt::format("the mantissa must have 1 to {} bits, not {}", SolveOptions::max_mantissa_bits, *bits));
   }
   if (options.modulus) PrimeField{*options.modulus};
 }

@@ -15,14 +15,16 @@ const char* const reimer5 = R"(
   a^2 - b^2 + c^2 - d^2 + f^2 = 1/2;  a^3 - b^3 + c^3 - d^3 + f^3 = 1/2;  a^4 - b^4 + c^4 - d^4 + f^4 = 1/2;
   a^5 - b^5 + c^5 - d^5 + f^5 = 1/2;  a^6 - b^6 + c^6 - d^6 + f^6 = 1/2;)";
 
-ContinuationResult search_for(const System& system, std::optional<std::size_t> expected, RunOptions run = {}) {
+ContinuationResult search_for(const System& system, std::optional<std::size_t> expected,
+                              RunOptions run = {}) {
   ContinuationOptions options;
   options.expected = expected;
   return find_roots_by_continuation(system, options, Context(std::move(run)));
 }
 
 std::size_t proven_count(const System& system, const std::vector<ComplexPoint>& roots) {
-  return std::ranges::count(certify_roots(system, roots, {15, false}, Context()), true, &EnclosedRoot::certified);
+  return std::ranges::count(certify_roots(system, roots, {15, false}, Context()), true,
+                            &EnclosedRoot::certified);
 }
 
 std::size_t proven_count(const std::string& text, std::optional<std::size_t> expected) {
@@ -61,13 +63,32 @@ TEST(Continuation, ScalesVariablesAndCoefficientsBeyondDoubles) {
   EXPECT_EQ(proven_count("10^400*(x^2 - 10^60*y - 3*10^40); 10^40*y^2 + x/10^20 - 5;", 4), 4);
 }
 
-TEST(Continuation, TakesComplexCoefficients) { EXPECT_EQ(proven_count("x^3 + I*y - 2; y^2 - (1 + 2*I)*x;", 6), 6); }
+TEST(Continuation, TakesComplexCoefficients) {
+  EXPECT_EQ(proven_count("x^3 + I*y - 2; y^2 - (1 + 2*I)*x;", 6), 6);
+}
 
 TEST(Continuation, FindsRegularRootsBesideACurveWithoutACount) {
   EXPECT_EQ(proven_count("(x^2 + y^2 - 1)*(x^2 - 9); (x^2 + y^2 - 1)*(y^3 - 5);", std::nullopt), 6);
 }
 
-TEST(Continuation, EndsWhenTheCountIncludesMultipleRoots) { EXPECT_EQ(proven_count("(x - 1)^3*(x^2 + 2)", 5), 2); }
+TEST(Continuation, EndsWhenTheCountIncludesMultipleRoots) {
+  EXPECT_EQ(proven_count("(x - 1)^3*(x^2 + 2)", 5), 2);
+}
+
+TEST(Continuation, StopsAtOnceWhereSingularEndsMakeUpTheCount) {
+  const ContinuationResult result = search_for(read_system("(x - 1)^4*(x^2 + 2); y^2 - x - 3;"), 12);
+  EXPECT_TRUE(result.rest_singular);
+  EXPECT_LT(result.paths, 30);
+}
+
+TEST(Continuation, GivesUpSoonAfterItsBudget) {
+  const System system = read_system("x*y^2 - 1; x*y - 2;");
+  ContinuationOptions options;
+  options.expected = 2;  // One more than there are.
+  const double unlimited = find_roots_by_continuation(system, options, Context()).work_seconds;
+  options.budget_seconds = unlimited / 10;
+  EXPECT_LT(find_roots_by_continuation(system, options, Context()).work_seconds, unlimited / 3);
+}
 
 TEST(Continuation, ListsOnlyRootsThatWereNotKnown) {
   ContinuationOptions options;
@@ -88,7 +109,8 @@ TEST(Continuation, ReportsProgressAndStopsWhenCancelled) {
   };
   const Context context(run);
   running = &context;
-  EXPECT_EQ(find_roots_by_continuation(example_system("katsura8"), {}, context).stopped, StopReason::cancelled);
+  EXPECT_EQ(find_roots_by_continuation(example_system("katsura8"), {}, context).stopped,
+            StopReason::cancelled);
   EXPECT_LT(finished, 256);
 }
 
