@@ -6,8 +6,6 @@
 namespace couplet {
 namespace {
 
-long bits_for_digits(int digits) { return std::lround(std::ceil(digits * std::log2(10.0))); }
-
 long longest_coefficient_bits(const System& system) {
   std::size_t longest = 0;
   for (const ComplexPolynomial& equation : system.equations) {
@@ -22,6 +20,8 @@ long longest_coefficient_bits(const System& system) {
 }
 
 }  // namespace
+
+long bits_for_digits(int digits) { return std::lround(std::ceil(digits * std::log2(10.0))); }
 
 Accuracy::Accuracy(const System& system, int digits) : bits_(bits_for_digits(digits + 2) + 1) {
   const long margin = 2 * longest_coefficient_bits(system);
@@ -48,7 +48,8 @@ bool Accuracy::is_met(const BallPoint& enclosure) const {
 }
 
 bool may_be_real(const BallPoint& enclosure) {
-  return std::ranges::all_of(enclosure, [](const ComplexBall& value) { return arb_contains_zero(acb_imagref(value.get())) != 0; });
+  return std::ranges::all_of(
+      enclosure, [](const ComplexBall& value) { return arb_contains_zero(acb_imagref(value.get())) != 0; });
 }
 
 }  // namespace couplet

@@ -6,8 +6,9 @@
 
 namespace couplet {
 
-/// A real or imaginary part that excludes zero must be good to the digits, however small it is. One that holds
-/// zero may be a tiny number instead, so it is narrowed further, the more so the longer the coefficients are.
+/// A real or imaginary part that excludes zero must be good to the digits, however small it is. One that
+/// holds zero may be a tiny number instead, so it is narrowed further, the more so the longer the
+/// coefficients are.
 class Accuracy {
  public:
   Accuracy(const System& system, int digits);
@@ -23,6 +24,8 @@ class Accuracy {
   long zero_part_bits_;
   long zero_bits_;
 };
+
+long bits_for_digits(int digits);
 
 /// Whether every imaginary part holds zero.
 bool may_be_real(const BallPoint& enclosure);

@@ -18,23 +18,23 @@ std::int64_t total_multiplicity(const std::vector<FoundRoot>& roots) {
   return total;
 }
 
-long bits_for_digits(int digits) { return std::lround(std::ceil(digits * std::log2(10.0))); }
-
 bool overlap(const BallPoint& a, const BallPoint& b) {
-  return std::ranges::equal(a, b, [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
+  return std::ranges::equal(a, b,
+                            [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
 }
 
 bool may_be_root(const System& system, const BallPoint& point, long bits) {
   return std::ranges::all_of(BallEvaluator(system.equations, point.size(), bits).values(point), holds_zero);
 }
 
-std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation,
-                             int digits, const Context& context) {
+std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation, int digits,
+                             const Context& context) {
   const long bits = 2 * bits_for_digits(digits) + 128;
   const std::size_t size = formulation.system.variables.size();
   const BallEvaluator nonzero(formulation.nonzero, size, bits);
-  const BallEvaluator surplus(formulation.overdetermined() ? formulation.system.equations : std::vector<ComplexPolynomial>{},
-                              size, bits);
+  const BallEvaluator surplus(
+      formulation.overdetermined() ? formulation.system.equations : std::vector<ComplexPolynomial>{}, size,
+      bits);
   std::vector<FoundRoot> admitted;
   for (EnclosedRoot& root : roots) {
     context.check();
@@ -43,7 +43,7 @@ std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation&
       admitted.push_back({std::move(root.enclosure), root.real, true, 1});
     }
   }
-  
+
   return admitted;
 }
 

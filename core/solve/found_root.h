@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "numbers/ball.h"
+#include "roots/accuracy.h"
 #include "roots/certify.h"
 #include "solve/formulation.h"
 
@@ -19,15 +20,13 @@ struct FoundRoot {
 /// The roots' number, with multiplicity.
 std::int64_t total_multiplicity(const std::vector<FoundRoot>& roots);
 
-long bits_for_digits(int digits);
-
 /// Whether the point may satisfy every equation.
 bool may_be_root(const System& system, const BallPoint& point, long bits);
 
-/// Of a square system's roots, the certified ones that may satisfy the formulation's equations and surely keep
-/// its `nonzero` polynomials from vanishing. 
-std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation,
-                             int digits, const Context& context);
+/// Of a square system's roots, the certified ones that may satisfy the formulation's equations and surely
+/// keep its `nonzero` polynomials from vanishing.
+std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation, int digits,
+                             const Context& context);
 
 bool overlap(const BallPoint& a, const BallPoint& b);
 

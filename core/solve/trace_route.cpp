@@ -10,18 +10,6 @@
 namespace couplet {
 namespace {
 
-// Bits that could cancel between the input's own coefficients.
-int input_span_bits(const Formulation& formulation) {
-  std::size_t longest = 0;
-  for (const Polynomial& polynomial : formulation.ideal) {
-    for (const Term& term : polynomial.terms()) {
-      longest = std::max(longest, mpz_sizeinbase(term.coefficient.get_num_mpz_t(), 2) +
-                                      mpz_sizeinbase(term.coefficient.get_den_mpz_t(), 2));
-    }
-  }
-  return static_cast<int>(std::min<std::size_t>(longest, SolveOptions::max_mantissa_bits / 8));
-}
-
 // Elimination loses more the longer it runs, and a shape form a few bits for each root.
 int likely_mantissa_bits(const Census& census, const Formulation& formulation) {
   const double roots =
@@ -40,16 +28,17 @@ class TraceRoute {
         options_(options),
         findings_(findings),
         context_(context),
+        accuracy_(formulation.system, options.digits),
         plan_(plan_shape(census, context)),
         random_(context.seed(), census.basis.prime) {}
 
   void run() {
     check_trace_with_witness();
     int bits = options_.mantissa_bits.value_or(likely_mantissa_bits(census_, formulation_));
-    if (needs_two_precisions()) {
-      const auto least = static_cast<int>(bits_for_digits(2 * options_.digits + 30));
-      bits = std::max(bits, least + 2 * input_span_bits(formulation_));
-    }
+    // Two precisions that both rounded a long coefficient away could agree on a wrong value.
+    if (needs_two_precisions())
+      bits = std::max(bits, static_cast<int>(std::min<long>(accuracy_.zero_bits() + 32,
+                                                            SolveOptions::max_mantissa_bits / 4)));
     for (; bits <= SolveOptions::max_mantissa_bits && !findings_.complete; bits *= 2) {
       const PairField field(PrimeField(census_.basis.prime), bits);
       bits = findings_.mantissa_bits = field.mantissa_bits();
@@ -101,8 +90,7 @@ class TraceRoute {
 
   std::vector<FoundRoot> settled_candidates(Shape<FloatPair> shape, int bits) {
     std::optional<std::vector<FoundRoot>> roots;
-    if (coarse_bits_ > 0)
-      roots = settled_roots(shape, bits, coarse_, coarse_bits_, Accuracy(formulation_.system, options_.digits), context_);
+    if (coarse_bits_ > 0) roots = settled_roots(shape, bits, coarse_, coarse_bits_, accuracy_, context_);
     coarse_ = std::move(shape);
     coarse_bits_ = bits;
     if (!roots) return {};
@@ -139,7 +127,8 @@ class TraceRoute {
     // It may take more digits than were asked for to show that a polynomial does not vanish at a root.
     const int digits = formulation_.nonzero.empty() ? options_.digits : std::max(options_.digits, bits / 16);
     const System square = squared_up(formulation_.system, random_);
-    std::vector<FoundRoot> roots = admit(certify_roots(square, simple, {digits, false}, context_), formulation_, digits, context_);
+    std::vector<FoundRoot> roots =
+        admit(certify_roots(square, simple, {digits, false}, context_), formulation_, digits, context_);
     if (formulation_.overdetermined()) {
       std::erase_if(roots, [&](const FoundRoot& root) {
         return std::ranges::none_of(simple,
@@ -155,6 +144,7 @@ class TraceRoute {
   const SolveOptions& options_;
   Findings& findings_;
   const Context& context_;
+  Accuracy accuracy_;
   ShapePlan plan_;
   Random random_;
   Shape<FloatPair> coarse_;
