@@ -114,7 +114,8 @@ def system_named(name: str) -> System:
 
 
 def as_gfloat(system: System) -> str:
-    return f"{len(system.variables)}\n{{{','.join(system.variables)}}}\n" + "".join(f"= {e};\n" for e in system.equations)
+    heading = f"{len(system.variables)}\n{{{','.join(system.variables)}}}\n"
+    return heading + "".join(f"= {equation};\n" for equation in system.equations)
 
 
 def as_phcpack(system: System) -> str:
