@@ -37,7 +37,7 @@ void run_searches(RootSearch& search, const SearchCosts& costs) {
       search.expected() ? 4 * std::pow(8.0, search.attempt()) * costs.moving_constants : 60;
   const bool affordable = costs.total_degree < allowance && costs.bezout < 1e12;
   const bool total_degree_first =
- affordable && (!search.expected() || costs.total_degree < costs.moving_constants);
+      affordable && (!search.expected() || costs.total_degree < costs.moving_constants);
   if (total_degree_first) search_by_total_degree(search);
   if (!search.done()) search_by_moving_constants(search);
   if (!search.done() && affordable && !total_degree_first) search_by_total_degree(search);

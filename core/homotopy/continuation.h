@@ -17,7 +17,8 @@ struct ContinuationOptions {
   std::vector<ComplexPoint> known;
   /// Each attempt takes other random routes, and more care than the one before.
   int attempt = 0;
-  /// Give up after about this much work. It is counted as estimate_continuation_seconds() does, not by a clock.
+  /// Give up after about this much work. It is counted as estimate_continuation_seconds() does, not by a
+  /// clock.
   std::optional<double> budget_seconds;
 };
 
@@ -25,7 +26,8 @@ struct ContinuationResult {
   std::vector<ComplexPoint> roots;  ///< Approximate and unproven; they may be fewer than expected.
   std::size_t paths = 0;
   double work_seconds = 0;  ///< As the budget counts it.
-  /// The roots that are missing seem to be multiple or clustered, so that another attempt is unlikely to help.
+  /// The roots that are missing seem to be multiple or clustered, so that another attempt is unlikely to
+  /// help.
   bool rest_singular = false;
   std::optional<StopReason> stopped;  ///< Then `roots` holds those found in time.
 };

@@ -33,7 +33,9 @@ std::vector<ComplexPoint> solve_by_monodromy(std::span<const ComplexPoint> seeds
     if (!options.images) return;
     for (const ComplexPoint& image : options.images(point)) known.insert(image);
   };
-  const auto done = [&] { return (options.expected && known.size() >= *options.expected) || (options.give_up && options.give_up()); };
+  const auto done = [&] {
+    return (options.expected && known.size() >= *options.expected) || (options.give_up && options.give_up());
+  };
   for (const ComplexPoint& seed : seeds) add(seed);
 
   struct Route {

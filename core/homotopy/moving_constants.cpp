@@ -24,7 +24,8 @@ class ConstantSearch {
       sent_ = returned_ = 0;
       bring_back(trips_.back(), {seed});
       carry_roots();
-      if (!search_.done() && precise() && 2 * returned_ < sent_ && idle % 4 == 1) bring_back(trips_.back(), all_solutions(seed, turn));
+      if (!search_.done() && precise() && 2 * returned_ < sent_ && idle % 4 == 1)
+        bring_back(trips_.back(), all_solutions(seed, turn));
       idle = search_.roots().size() == before ? idle + 1 : 0;
     }
   }
@@ -62,7 +63,8 @@ class ConstantSearch {
     if (round_ >= 3 && round_ % 2 == 1 && known > 0) {
       const ComplexPoint& root = search_.roots()[random.integer(0, known - 1)];
       const double distance = std::exp2(random.uniform(-4, 2));
-      for (std::size_t i = 0; i < point.size(); ++i) point[i] = root[i] + distance * (std::abs(root[i]) + 1e-3) * point[i];
+      for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] = root[i] + distance * (std::abs(root[i]) + 1e-3) * point[i];
     } else {
       const double bits = random.uniform(0, std::min(0.75 * round_, 12.0));
       for (auto& value : point) value *= std::exp2(bits * random.uniform(-0.5, 1));
@@ -77,7 +79,8 @@ class ConstantSearch {
       const auto waiting = std::span(search_.roots()).subspan(trip.roots_sent);
       if (waiting.empty()) return;
       // In waves, to stop soon after the last root appears.
-      const auto starts = waiting.first(std::min(waiting.size(), std::max<std::size_t>(128, search_.roots().size() / 4)));
+      const auto starts =
+          waiting.first(std::min(waiting.size(), std::max<std::size_t>(128, search_.roots().size() / 4)));
       trip.roots_sent += starts.size();
       std::vector<ComplexPoint> turned;
       for (PathEnd& end : track_paths(trip.out, starts, tracking(), search_.context())) {
@@ -100,7 +103,8 @@ class ConstantSearch {
     options.idle_loops = 3;
     options.give_up = [this] { return search_.done(); };
     options.tracking = tracking();
-    if (search_.expected()) options.expected = (256 << 2 * std::min(search_.attempt(), 4)) * *search_.expected();
+    if (search_.expected())
+      options.expected = (256 << 2 * std::min(search_.attempt(), 4)) * *search_.expected();
     options.progress = [this, counted = std::size_t{0}](const PathEvent& event) mutable {
       search_.count_paths(2 * (event.paths_finished - counted));
       counted = event.paths_finished;

@@ -31,7 +31,8 @@ std::optional<std::size_t> PointSet::find(const ComplexPoint& point) const {
        entry != by_projection_.end() && entry->first <= centre + reach; ++entry) {
     const ComplexPoint& other = points_[entry->second];
     std::size_t i = 0;
-    while (i < point.size() && taxicab_size(point[i] - other[i]) <= tolerance_ * (1 + taxicab_size(point[i]))) ++i;
+    while (i < point.size() && taxicab_size(point[i] - other[i]) <= tolerance_ * (1 + taxicab_size(point[i])))
+      ++i;
     if (i == point.size()) return entry->second;
   }
   return std::nullopt;

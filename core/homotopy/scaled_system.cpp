@@ -38,7 +38,8 @@ std::vector<int> balancing_shifts(const System& system) {
       }
       ++count;
     });
-    for (std::size_t k = 0; count > 0 && k < normal.size(); ++k) normal[k] -= sums[k / width] * sums[k % width] / count;
+    for (std::size_t k = 0; count > 0 && k < normal.size(); ++k)
+      normal[k] -= sums[k / width] * sums[k % width] / count;
   }
   constexpr double ridge = 1e-3;  // Leaves alone what the coefficients do not determine.
   std::vector<double> shifts(size);
@@ -50,7 +51,9 @@ std::vector<int> balancing_shifts(const System& system) {
     }
   }
   std::vector<int> result(size);
-  std::ranges::transform(shifts, result.begin(), [](double shift) { return static_cast<int>(std::lround(std::clamp(shift, -1e6, 1e6))); });
+  std::ranges::transform(shifts, result.begin(), [](double shift) {
+    return static_cast<int>(std::lround(std::clamp(shift, -1e6, 1e6)));
+  });
   return result;
 }
 
@@ -77,25 +80,29 @@ ComplexPoint shifted_point(ComplexPoint point, const std::vector<int>& shifts, i
 
 ScaledSystem::ScaledSystem(const System& system, Variables variables)
     : real_(system.is_real()),
-      shifts_(variables == Variables::balanced ? balancing_shifts(system) : std::vector<int>(system.variables.size())),
+      shifts_(variables == Variables::balanced ? balancing_shifts(system)
+                                               : std::vector<int>(system.variables.size())),
       program_(compile(system.equations, system.variables.size(), ProgramOutputs::jacobian_and_values)) {
   const std::size_t count = system.variables.size();
   std::vector<long> slot_shifts = {0};
   slot_shifts.insert(slot_shifts.end(), shifts_.begin(), shifts_.end());
-  for (const auto& product : program_.products) slot_shifts.push_back(slot_shifts[product.left] + slot_shifts[product.right]);
+  for (const auto& product : program_.products)
+    slot_shifts.push_back(slot_shifts[product.left] + slot_shifts[product.right]);
 
   for (std::size_t row = 0; row < count; ++row) {
     degrees_.push_back(system.equations[row].degree());
     double largest = -1e15;
     for_each_term(system.equations[row], [&](const Term& term) {
       double logarithm = log2_size(term.coefficient);
-      for (std::size_t i = 0; i < count; ++i) logarithm += static_cast<double>(term.exponents[i]) * shifts_[i];
+      for (std::size_t i = 0; i < count; ++i)
+        logarithm += static_cast<double>(term.exponents[i]) * shifts_[i];
       largest = std::max(largest, logarithm);
     });
     for (std::size_t column = 0; column <= count; ++column) {
       const std::size_t output = row * (count + 1) + column;
       for (auto k = program_.first_terms[output]; k < program_.first_terms[output + 1]; ++k) {
-        const long shift = slot_shifts[program_.term_slots[k]] + (column < count ? shifts_[column] : 0) - std::lround(largest);
+        const long shift = slot_shifts[program_.term_slots[k]] + (column < count ? shifts_[column] : 0) -
+                           std::lround(largest);
         const auto real = split_scaled(program_.term_coefficients[k].real, shift);
         const auto imaginary = split_scaled(program_.term_coefficients[k].imaginary, shift);
         coefficients_.emplace_back(real.first, imaginary.first);
@@ -119,7 +126,11 @@ ComplexPoint ScaledSystem::values(const ComplexPoint& scaled_point) const {
   return result;
 }
 
-ComplexPoint ScaledSystem::scaled(ComplexPoint point) const { return shifted_point(std::move(point), shifts_, -1); }
-ComplexPoint ScaledSystem::unscaled(ComplexPoint point) const { return shifted_point(std::move(point), shifts_, 1); }
+ComplexPoint ScaledSystem::scaled(ComplexPoint point) const {
+  return shifted_point(std::move(point), shifts_, -1);
+}
+ComplexPoint ScaledSystem::unscaled(ComplexPoint point) const {
+  return shifted_point(std::move(point), shifts_, 1);
+}
 
 }  // namespace couplet

@@ -8,7 +8,8 @@ namespace couplet {
 
 class ScaledSystem {
  public:
-  /// Scaling is by powers of two. The balanced one suits most systems, but follows the coefficients, not the roots.
+  /// Scaling is by powers of two. The balanced one suits most systems, but follows the coefficients, not the
+  /// roots.
   enum class Variables { balanced, as_given };
 
   explicit ScaledSystem(const System& system, Variables variables = Variables::balanced);

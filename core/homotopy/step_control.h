@@ -50,7 +50,8 @@ class StepControl {
 
   bool judge_refinement(double first, double second) {
     const bool at_end = t_ == 0;
-    const bool settled = at_end ? second < converged : second < noise || second < 1e-4 * std::min(first, 1e-6);
+    const bool settled =
+        at_end ? second < converged : second < noise || second < 1e-4 * std::min(first, 1e-6);
     if (settled) {
       refining_ = false;
       refinements_ = 0;
@@ -79,7 +80,8 @@ class StepControl {
     after_rejection_ = !accepted;
     // A fine prediction that Newton's method cannot improve points to rounding errors, which a retry removes.
     if (!accepted && first < 1e-10 && options_->retry_lost && !options_->precise) ++noisy_steps_;
-    const bool stalled = noisy_steps_ > 3 || step_ < 1e-13 * t_ || (t_ < options_->smallest_t && next_t() > 0);
+    const bool stalled =
+        noisy_steps_ > 3 || step_ < 1e-13 * t_ || (t_ < options_->smallest_t && next_t() > 0);
     if (stalled && !refining_) outcome_ = PathStatus::lost;
     return accepted;
   }

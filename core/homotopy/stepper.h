@@ -1,4 +1,5 @@
-// The vector arithmetic of one predictor-corrector step for a batch of paths. tracker.cpp makes the decisions.
+// The vector arithmetic of one predictor-corrector step for a batch of paths. tracker.cpp makes the
+// decisions.
 #pragma once
 
 #include <array>
@@ -8,8 +9,8 @@
 
 namespace couplet {
 
-/// A path's last three points and tangents, as the divided differences of Hermite's interpolant, newest first.
-/// Entry 0 is the last point itself. Predicting from them costs no evaluation of the homotopy.
+/// A path's last three points and tangents, as the divided differences of Hermite's interpolant, newest
+/// first. Entry 0 is the last point itself. Predicting from them costs no evaluation of the homotopy.
 using PathHistory = std::array<ComplexLanes, 6>;
 
 /// The values of t at those three points, newest first.

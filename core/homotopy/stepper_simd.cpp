@@ -55,9 +55,8 @@ void record_kernel(std::span<PathHistory> history, const HistoryUpdate& update, 
     RealVector size = splat(0.0);
     for (std::size_t i = 0; i < history.size(); ++i) {
       PathHistory& past = history[i];
-      const auto keep = [&](std::size_t k, const ComplexVector& value) HWY_ATTR {
-        store(select(accepted, value, load(past[k], part)), past[k], part);
-      };
+      const auto keep = [&](std::size_t k, const ComplexVector& value)
+                            HWY_ATTR { store(select(accepted, value, load(past[k], part)), past[k], part); };
       // The new node enters twice: once with the point, and again with the tangent.
       const ComplexVector point = load(x[i], part);
       const ComplexVector once1 = near * (load(past[0], part) - point);

@@ -56,11 +56,13 @@ HWY_INLINE void sum_terms(const ScaledSystem& system, const ComplexVector* HWY_R
 
 /// One output, with only the real or only the imaginary part of each coefficient.
 template <typename Part>
-HWY_INLINE WideComplexVector sum_wide_terms(const ScaledSystem& system, const WideComplexVector* slots, std::size_t output, Part part) {
+HWY_INLINE WideComplexVector sum_wide_terms(const ScaledSystem& system, const WideComplexVector* slots,
+                                            std::size_t output, Part part) {
   const PolynomialProgram& program = system.program();
   WideComplexVector sum = widen(to_complex(splat(0.0)));
   for (auto k = program.first_terms[output]; k < program.first_terms[output + 1]; ++k) {
-    const WideReal coefficient = {splat(part(system.coefficients()[k])), splat(part(system.coefficient_remainders()[k]))};
+    const WideReal coefficient = {splat(part(system.coefficients()[k])),
+                                  splat(part(system.coefficient_remainders()[k]))};
     const WideComplexVector& monomial = slots[program.term_slots[k]];
     sum = {loose_sum(sum.real, wide_product(coefficient, monomial.real)),
            loose_sum(sum.imaginary, wide_product(coefficient, monomial.imaginary))};
@@ -79,13 +81,16 @@ HWY_NOINLINE void refine_residuals(const ScaledSystem& system, const Route& rout
   const WideComplexVector wide_t = widen(to_complex(t));
   for (std::size_t row = 0; row < size; ++row) {
     const std::size_t output = row * (size + 1) + size;
-    WideComplexVector value = sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.real(); });
+    WideComplexVector value =
+        sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.real(); });
     if (!system.is_real()) {
-      const WideComplexVector rest = sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.imag(); });
+      const WideComplexVector rest =
+          sum_wide_terms(system, wide, output, [](std::complex<double> z) { return z.imag(); });
       value = value + WideComplexVector{negated(rest.imaginary), rest.real};
     }
-    const WideComplexVector start =
-        route.start == SystemHomotopy::Start::powers ? raised(wide[row + 1], system.degrees()[row], wide[0]) : value;
+    const WideComplexVector start = route.start == SystemHomotopy::Start::powers
+                                        ? raised(wide[row + 1], system.degrees()[row], wide[0])
+                                        : value;
     matrix[row * (size + 2) + size] =
         narrow((wide[0] - wide_t) * (value - widen(splat(route.to[row]))) +
                wide_t * widen(splat(route.gamma[row])) * (start - widen(splat(route.from[row]))));

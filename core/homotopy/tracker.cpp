@@ -84,12 +84,14 @@ class LaneTracker {
     predict_lanes(history_, times_, t_, x_.data());
     std::array<RealLanes, 2> errors;
     for (RealLanes& error : errors) {
-      homotopy_.evaluate({x_.data(), &t_, correction_.data(), drift_.data(), scratch_.data(), options_.precise});
+      homotopy_.evaluate(
+          {x_.data(), &t_, correction_.data(), drift_.data(), scratch_.data(), options_.precise});
       correct_lanes(x_, correction_.data(), error);
     }
     HistoryUpdate update = {};
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
-      if (lanes_[lane].path != nullptr && lanes_[lane].control.judge(errors[0].lane[lane], errors[1].lane[lane])) {
+      if (lanes_[lane].path != nullptr &&
+          lanes_[lane].control.judge(errors[0].lane[lane], errors[1].lane[lane])) {
         accept(lane, update);
       }
     }
@@ -111,7 +113,8 @@ class LaneTracker {
     int& known = lanes_[lane].points_known;
     if (t == times_[0].lane[lane]) known = 0;  // A refined point replaces the past.
     update.accepted.lane[lane] = 1;
-    for (int k = 0; k < std::min(known, 2); ++k) update.inverse_gap[k].lane[lane] = 1 / (times_[k].lane[lane] - t);
+    for (int k = 0; k < std::min(known, 2); ++k)
+      update.inverse_gap[k].lane[lane] = 1 / (times_[k].lane[lane] - t);
     times_[2].lane[lane] = times_[1].lane[lane];
     times_[1].lane[lane] = times_[0].lane[lane];
     times_[0].lane[lane] = t;

@@ -22,7 +22,9 @@ ScaledSystem unscaled_system(const std::string& text) {
 
 /// Moves the constants in a straight line, from their values at the point to zero.
 SystemHomotopy from_point(const ScaledSystem& system, const ComplexPoint& point) {
-  return {system, {Start::same_system, ComplexPoint(point.size(), 1.0), system.values(point), ComplexPoint(point.size())}};
+  return {system,
+          {Start::same_system, ComplexPoint(point.size(), 1.0), system.values(point),
+           ComplexPoint(point.size())}};
 }
 
 PathEnd track_from(const std::string& text, const ComplexPoint& point, const TrackOptions& options = {}) {
@@ -123,13 +125,16 @@ TEST(Monodromy, ReachesEverySolutionFromOneAndListsImagesAfterIt) {
   const auto make_loop = [&](std::size_t k) {
     const ComplexPoint turn = {std::polar(5.0, 1.0 + static_cast<double>(k))};
     Loop loop;
-    loop.push_back(std::make_unique<SystemHomotopy>(system, SystemHomotopy::Route{Start::same_system, {Complex(0, 1)}, {0.0}, turn}));
-    loop.push_back(std::make_unique<SystemHomotopy>(system, SystemHomotopy::Route{Start::same_system, {Complex(0, 1)}, turn, {0.0}}));
+    loop.push_back(std::make_unique<SystemHomotopy>(
+        system, SystemHomotopy::Route{Start::same_system, {Complex(0, 1)}, {0.0}, turn}));
+    loop.push_back(std::make_unique<SystemHomotopy>(
+        system, SystemHomotopy::Route{Start::same_system, {Complex(0, 1)}, turn, {0.0}}));
     return loop;
   };
   MonodromyOptions options;
   options.images = [](const ComplexPoint& point) { return std::vector<ComplexPoint>(1, {-point[0]}); };
-  const auto solutions = solve_by_monodromy(std::vector<ComplexPoint>(1, {1.0}), make_loop, options, Context());
+  const auto solutions =
+      solve_by_monodromy(std::vector<ComplexPoint>(1, {1.0}), make_loop, options, Context());
   ASSERT_EQ(solutions.size(), 6);
   for (std::size_t k = 0; k < 6; k += 2) {
     EXPECT_LT(std::abs(system.values(solutions[k])[0]), 1e-13);

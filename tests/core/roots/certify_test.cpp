@@ -30,7 +30,8 @@ void expect_encloses(const ComplexBall& enclosure, const ComplexBall& value, int
 }
 
 template <typename Point>
-std::vector<EnclosedRoot> certify_text(const std::string& text, const std::vector<Point>& points, int digits = 15) {
+std::vector<EnclosedRoot> certify_text(const std::string& text, const std::vector<Point>& points,
+                                       int digits = 15) {
   return certify_roots(read_system(text), points, {digits}, Context());
 }
 
@@ -45,7 +46,8 @@ TEST(Certify, PolishesToAnyNumberOfDigits) {
 }
 
 TEST(Certify, MergesRepeatsAndAddsMissingConjugates) {
-  const auto roots = certify_text("(x^2 + 4)*(x - 1)", Points{{{0, 2}}, {{1, 1e-12}}, {{1e-9, 2}}, {0.99999}});
+  const auto roots =
+      certify_text("(x^2 + 4)*(x - 1)", Points{{{0, 2}}, {{1, 1e-12}}, {{1e-9, 2}}, {0.99999}});
   ASSERT_EQ(roots.size(), 3);
   EXPECT_EQ(std::ranges::count(roots, true, &EnclosedRoot::real), 1);
   expect_encloses(roots[2].enclosure[0], exact_value("-2*I"), 15);
@@ -60,7 +62,8 @@ TEST(Certify, SeparatesRootsCloserThanTheDigitsAskedFor) {
 }
 
 TEST(Certify, ProvesAPairNearTheRealAxisNonRealWithAllItsDigits) {
-  const auto roots = certify_text("(x - 1)^2 + 1/10^60", std::vector<BallPoint>{{rounded_value("1 + 1.01*I/10^30", 128)}});
+  const auto roots =
+      certify_text("(x - 1)^2 + 1/10^60", std::vector<BallPoint>{{rounded_value("1 + 1.01*I/10^30", 128)}});
   ASSERT_EQ(roots.size(), 2);
   EXPECT_TRUE(roots[0].certified && !roots[0].real);
   expect_encloses(roots[0].enclosure[0], exact_value("1 + I/10^30"), 45);
@@ -77,7 +80,8 @@ TEST(Certify, KeepsTheDigitsOfTinyAndHugeCoordinates) {
 }
 
 TEST(Certify, TellsATinyCoordinateFromZero) {
-  const auto tiny = certify_text("2 {x,y} = x^2 - 2 + y; = x^2 - 2 - y + 2/10^90;", Points{{1.41421356237, 0.0}});
+  const auto tiny =
+      certify_text("2 {x,y} = x^2 - 2 + y; = x^2 - 2 - y + 2/10^90;", Points{{1.41421356237, 0.0}});
   expect_encloses(tiny[0].enclosure[1], exact_value("1/10^90"), 15);
   const auto zero = certify_text("2 {x,y} = x^2 - 2 + y; = x^2 - 2 - y;", Points{{1.41421356237, 1e-17}});
   EXPECT_TRUE(acb_contains_zero(zero[0].enclosure[1].get()));
@@ -109,7 +113,8 @@ TEST(DoubleProver, EnclosesPlantedRootsHoweverIllConditioned) {
     const std::string x = fraction() + "+I*" + fraction(), y = fraction();
     const std::string u = "(x-(" + x + "))", v = "(y-" + y + ")";
     const std::string first = u + "*(x^3*y+" + fraction() + ")+" + v + "*(y^2+" + fraction() + ")";
-    const std::string second = first + "+(" + u + "*y-" + v + "*" + fraction() + ")/10^" + std::to_string(trial % 18);
+    const std::string second =
+        first + "+(" + u + "*y-" + v + "*" + fraction() + ")/10^" + std::to_string(trial % 18);
     const System system = read_system("2 {x,y} =" + first + "; =" + second + ";");
     const BallPoint root = {exact_value(x), exact_value(y)};
     ComplexPoint start = midpoints(root);
@@ -117,7 +122,8 @@ TEST(DoubleProver, EnclosesPlantedRootsHoweverIllConditioned) {
     const auto proof = DoubleProver(system, Accuracy(system, 1 + trial % 50)).prove(start);
     if (!proof) continue;
     ++proven;
-    for (std::size_t i = 0; i < 2; ++i) EXPECT_TRUE(acb_contains(proof->enclosure[i].get(), root[i].get())) << trial;
+    for (std::size_t i = 0; i < 2; ++i)
+      EXPECT_TRUE(acb_contains(proof->enclosure[i].get(), root[i].get())) << trial;
   }
   EXPECT_GT(proven, 100);
   EXPECT_LT(proven, 300);
