@@ -41,7 +41,7 @@ struct BasisOptions {
   /// The significant digits of the input: the most that any decimal in its text spells ("0.0250" has 3).
   /// Leave it empty where the text has no decimal, or is not at hand: it is then judged from the values.
   std::optional<int> input_digits;
-  std::optional<int> e_bound;   ///< Overrides the highest power of e that the extended basis keeps.
+  std::optional<int> e_bound;   ///< Overrides the least power of e that counts as zero, from 2.
   std::optional<double> scale;  ///< Overrides the size of e, between 0 and 1: smaller ratios count as small.
 };
 
