@@ -8,8 +8,8 @@
 
 namespace couplet {
 
-/// Bounds are computed with ordinary rounding and then widened by rounded_up(). An overflow leaves an infinite
-/// or NaN radius, so a test must be written to pass only where a comparison is true.
+/// Bounds are computed with ordinary rounding and then widened by rounded_up(). An overflow leaves an
+/// infinite or NaN radius, so a test must be written to pass only where a comparison is true.
 struct Disc {
   std::complex<double> centre;
   double radius = 0;
@@ -40,15 +40,16 @@ inline double centre_size(const Disc& disc) {
 inline Disc operator*(const Disc& a, const Disc& b) {
   const double size_a = centre_size(a);
   const double size_b = centre_size(b);
-  return {times(a.centre, b.centre),
-          rounded_up(size_a * b.radius + a.radius * (size_b + b.radius) + 3 * unit_roundoff * (size_a * size_b))};
+  return {times(a.centre, b.centre), rounded_up(size_a * b.radius + a.radius * (size_b + b.radius) +
+                                                3 * unit_roundoff * (size_a * size_b))};
 }
 
 /// A disc that holds the ball.
 inline Disc to_disc(const ComplexBall& ball) {
   const std::complex<double> centre = midpoint(ball);
-  return {centre, rounded_up(mag_get_d(arb_radref(acb_realref(ball.get()))) +
-                             mag_get_d(arb_radref(acb_imagref(ball.get()))) + unit_roundoff * taxicab(centre))};
+  return {centre,
+          rounded_up(mag_get_d(arb_radref(acb_realref(ball.get()))) +
+                     mag_get_d(arb_radref(acb_imagref(ball.get()))) + unit_roundoff * taxicab(centre))};
 }
 
 }  // namespace couplet

@@ -1,8 +1,9 @@
 // Complex arithmetic and a linear solve on SIMD vectors, each lane a problem of its own.
 //
-// For *_simd.cpp files: include numbers/simd_targets.h, hwy/foreach_target.h and hwy/highway.h first. A kernel
-// loops `for (size_t part = 0; part < lane_count; part += vector_lanes)` and passes `part` to load and store.
-// No lane's result depends on another's. Results may differ in their last bits between instruction sets.
+// For *_simd.cpp files: include numbers/simd_targets.h, hwy/foreach_target.h and hwy/highway.h first. A
+// kernel loops `for (size_t part = 0; part < lane_count; part += vector_lanes)` and passes `part` to load and
+// store. No lane's result depends on another's. Results may differ in their last bits between instruction
+// sets.
 #if defined(COUPLET_NUMBERS_LANES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef COUPLET_NUMBERS_LANES_INL_H
 #undef COUPLET_NUMBERS_LANES_INL_H
@@ -30,21 +31,29 @@ struct ComplexVector {
 };
 
 HWY_INLINE RealVector splat(double value) { return hn::Set(LaneTag(), value); }
-HWY_INLINE ComplexVector splat(std::complex<double> value) { return {splat(value.real()), splat(value.imag())}; }
+HWY_INLINE ComplexVector splat(std::complex<double> value) {
+  return {splat(value.real()), splat(value.imag())};
+}
 HWY_INLINE ComplexVector to_complex(RealVector real) { return {real, splat(0.0)}; }
 
-HWY_INLINE RealVector load(const RealLanes& from, std::size_t part) { return hn::Load(LaneTag(), from.lane + part); }
+HWY_INLINE RealVector load(const RealLanes& from, std::size_t part) {
+  return hn::Load(LaneTag(), from.lane + part);
+}
 HWY_INLINE ComplexVector load(const ComplexLanes& from, std::size_t part) {
   return {load(from.real, part), load(from.imaginary, part)};
 }
-HWY_INLINE void store(RealVector value, RealLanes& to, std::size_t part) { hn::Store(value, LaneTag(), to.lane + part); }
+HWY_INLINE void store(RealVector value, RealLanes& to, std::size_t part) {
+  hn::Store(value, LaneTag(), to.lane + part);
+}
 HWY_INLINE void store(const ComplexVector& value, ComplexLanes& to, std::size_t part) {
   store(value.real, to.real, part);
   store(value.imaginary, to.imaginary, part);
 }
 
 /// A kernel's scratch memory as vectors: each ComplexLanes holds at least one ComplexVector.
-HWY_INLINE ComplexVector* as_vectors(ComplexLanes* scratch) { return reinterpret_cast<ComplexVector*>(scratch); }
+HWY_INLINE ComplexVector* as_vectors(ComplexLanes* scratch) {
+  return reinterpret_cast<ComplexVector*>(scratch);
+}
 
 HWY_INLINE ComplexVector operator+(const ComplexVector& a, const ComplexVector& b) {
   return {a.real + b.real, a.imaginary + b.imaginary};
@@ -53,7 +62,9 @@ HWY_INLINE ComplexVector operator-(const ComplexVector& a, const ComplexVector& 
   return {a.real - b.real, a.imaginary - b.imaginary};
 }
 HWY_INLINE ComplexVector operator-(const ComplexVector& a) { return {hn::Neg(a.real), hn::Neg(a.imaginary)}; }
-HWY_INLINE ComplexVector operator*(RealVector a, const ComplexVector& b) { return {a * b.real, a * b.imaginary}; }
+HWY_INLINE ComplexVector operator*(RealVector a, const ComplexVector& b) {
+  return {a * b.real, a * b.imaginary};
+}
 HWY_INLINE ComplexVector operator*(const ComplexVector& a, const ComplexVector& b) {
   return {hn::NegMulAdd(a.imaginary, b.imaginary, a.real * b.real),
           hn::MulAdd(a.imaginary, b.real, a.real * b.imaginary)};
@@ -72,7 +83,9 @@ HWY_INLINE ComplexVector neg_mul_add(const ComplexVector& a, const ComplexVector
           hn::NegMulAdd(a.imaginary, b.real, hn::NegMulAdd(a.real, b.imaginary, c.imaginary))};
 }
 /// The squared modulus.
-HWY_INLINE RealVector norm(const ComplexVector& a) { return hn::MulAdd(a.real, a.real, a.imaginary * a.imaginary); }
+HWY_INLINE RealVector norm(const ComplexVector& a) {
+  return hn::MulAdd(a.real, a.real, a.imaginary * a.imaginary);
+}
 HWY_INLINE ComplexVector reciprocal(const ComplexVector& a) {
   const RealVector scale = splat(1.0) / norm(a);
   return {scale * a.real, hn::Neg(scale * a.imaginary)};
@@ -82,7 +95,8 @@ HWY_INLINE ComplexVector select(LaneMask mask, const ComplexVector& yes, const C
 }
 
 /// Brings each lane's largest entry of column k, from row k down, into row k.
-HWY_INLINE void choose_pivots(ComplexVector* HWY_RESTRICT matrix, std::size_t size, std::size_t width, std::size_t k) {
+HWY_INLINE void choose_pivots(ComplexVector* HWY_RESTRICT matrix, std::size_t size, std::size_t width,
+                              std::size_t k) {
   ComplexVector* const top = matrix + k * width;
   // The row in place is kept unless another is three times larger, which spares most exchanges.
   RealVector largest = splat(9.0) * norm(top[k]);

@@ -1,4 +1,5 @@
-// Complex double-double arithmetic on SIMD vectors: about 104 bits, for residuals that doubles cannot resolve.
+// Complex double-double arithmetic on SIMD vectors: about 104 bits, for residuals that doubles cannot
+// resolve.
 //
 // Include it as lanes-inl.h. The operators mirror ComplexVector's, so one template can serve both.
 #if defined(COUPLET_NUMBERS_WIDE_LANES_INL_H) == defined(HWY_TARGET_TOGGLE)
@@ -40,7 +41,8 @@ HWY_INLINE WideReal exact_product(RealVector a, RealVector b) {
   store(a, left, 0);
   store(b, right, 0);
   store(product, error, 0);
-  for (std::size_t i = 0; i < vector_lanes; ++i) error.lane[i] = std::fma(left.lane[i], right.lane[i], -error.lane[i]);
+  for (std::size_t i = 0; i < vector_lanes; ++i)
+    error.lane[i] = std::fma(left.lane[i], right.lane[i], -error.lane[i]);
   return {product, load(error, 0)};
 #else
   return {product, hn::MulSub(a, b, product)};
@@ -63,7 +65,9 @@ HWY_INLINE WideReal wide_product(const WideReal& a, const WideReal& b) {
   return {product.high, hn::MulAdd(a.high, b.low, hn::MulAdd(a.low, b.high, product.low))};
 }
 
-HWY_INLINE WideComplexVector widen(const ComplexVector& a) { return {{a.real, splat(0.0)}, {a.imaginary, splat(0.0)}}; }
+HWY_INLINE WideComplexVector widen(const ComplexVector& a) {
+  return {{a.real, splat(0.0)}, {a.imaginary, splat(0.0)}};
+}
 HWY_INLINE ComplexVector narrow(const WideComplexVector& a) {
   return {a.real.high + a.real.low, a.imaginary.high + a.imaginary.low};
 }
@@ -71,8 +75,12 @@ HWY_INLINE ComplexVector narrow(const WideComplexVector& a) {
 HWY_INLINE WideComplexVector operator+(const WideComplexVector& a, const WideComplexVector& b) {
   return {wide_sum(a.real, b.real), wide_sum(a.imaginary, b.imaginary)};
 }
-HWY_INLINE WideComplexVector operator-(const WideComplexVector& a) { return {negated(a.real), negated(a.imaginary)}; }
-HWY_INLINE WideComplexVector operator-(const WideComplexVector& a, const WideComplexVector& b) { return a + -b; }
+HWY_INLINE WideComplexVector operator-(const WideComplexVector& a) {
+  return {negated(a.real), negated(a.imaginary)};
+}
+HWY_INLINE WideComplexVector operator-(const WideComplexVector& a, const WideComplexVector& b) {
+  return a + -b;
+}
 
 // Out of line, since a kernel may name it dozens of times and seldom runs it.
 HWY_NOINLINE inline WideComplexVector operator*(const WideComplexVector& a, const WideComplexVector& b) {

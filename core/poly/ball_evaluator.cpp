@@ -16,7 +16,8 @@ class BallProgram {
     coefficients_.resize(program_.term_coefficients.size());
     for (std::size_t k = 0; k < coefficients_.size(); ++k) {
       const auto& exact = program_.term_coefficients[k];
-      acb_set_arb_arb(coefficients_[k].get(), to_ball(exact.real, bits).get(), to_ball(exact.imaginary, bits).get());
+      acb_set_arb_arb(coefficients_[k].get(), to_ball(exact.real, bits).get(),
+                      to_ball(exact.imaginary, bits).get());
     }
     program_.term_coefficients = {};
   }
@@ -28,8 +29,9 @@ class BallProgram {
     BallPoint products(1 + program_.products.size());
     acb_one(products[0].get());
     const auto slot = [&](std::size_t index) {
-      return index == 0 ? products[0].get()
-                        : index <= point.size() ? point[index - 1].get() : products[index - point.size()].get();
+      return index == 0              ? products[0].get()
+             : index <= point.size() ? point[index - 1].get()
+                                     : products[index - point.size()].get();
     };
     for (std::size_t k = 0; k < program_.products.size(); ++k) {
       acb_mul(products[k + 1].get(), slot(program_.products[k].left), slot(program_.products[k].right), bits);
@@ -58,7 +60,9 @@ class BallProgram {
 
 struct BallEvaluator::State {
   State(const std::vector<ComplexPolynomial>& given, std::size_t variable_count, long precision)
-      : polynomials(given), bits(precision), values(compile(given, variable_count, ProgramOutputs::values), bits) {}
+      : polynomials(given),
+        bits(precision),
+        values(compile(given, variable_count, ProgramOutputs::values), bits) {}
 
   std::vector<ComplexPolynomial> polynomials;
   long bits;
@@ -67,7 +71,8 @@ struct BallEvaluator::State {
   std::optional<BallProgram> jacobian;
 };
 
-BallEvaluator::BallEvaluator(const std::vector<ComplexPolynomial>& polynomials, std::size_t variable_count, long bits)
+BallEvaluator::BallEvaluator(const std::vector<ComplexPolynomial>& polynomials, std::size_t variable_count,
+                             long bits)
     : state_(std::make_unique<State>(polynomials, variable_count, bits)) {}
 
 BallEvaluator::~BallEvaluator() = default;
@@ -82,9 +87,11 @@ BallPoint BallEvaluator::values(const BallPoint& point, long bits) const {
 
 void BallEvaluator::jacobian(const BallPoint& point, BallMatrix& result) const {
   std::call_once(state_->jacobian_compiled, [&] {
-    state_->jacobian.emplace(compile(state_->polynomials, point.size(), ProgramOutputs::jacobian), state_->bits);
+    state_->jacobian.emplace(compile(state_->polynomials, point.size(), ProgramOutputs::jacobian),
+                             state_->bits);
   });
-  state_->jacobian->run(point, state_->bits, [&](std::size_t k) { return result.at(k / point.size(), k % point.size()); });
+  state_->jacobian->run(point, state_->bits,
+                        [&](std::size_t k) { return result.at(k / point.size(), k % point.size()); });
 }
 
 }  // namespace couplet

@@ -67,14 +67,17 @@ PolynomialProgram compile(std::span<const ComplexPolynomial> polynomials, std::s
   PolynomialProgram program;
   program.variable_count = variable_count;
   std::vector<Exponents> monomials;
-  const auto end_output = [&] { program.first_terms.push_back(static_cast<std::uint32_t>(monomials.size())); };
+  const auto end_output = [&] {
+    program.first_terms.push_back(static_cast<std::uint32_t>(monomials.size()));
+  };
   for (const ComplexPolynomial& polynomial : polynomials) {
     ComplexTerms terms = complex_terms(polynomial);
     for (std::size_t i = 0; outputs != ProgramOutputs::values && i < variable_count; ++i) {
       for (const auto& [exponents, coefficient] : terms) {
         if (exponents[i] == 0) continue;
         --monomials.emplace_back(exponents)[i];
-        program.term_coefficients.push_back({coefficient.real * exponents[i], coefficient.imaginary * exponents[i]});
+        program.term_coefficients.push_back(
+            {coefficient.real * exponents[i], coefficient.imaginary * exponents[i]});
       }
       end_output();
     }

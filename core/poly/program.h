@@ -25,7 +25,8 @@ struct PolynomialProgram {
   std::vector<Product> products;
   std::vector<std::uint32_t> term_slots;
   std::vector<Coefficient> term_coefficients;
-  std::vector<std::uint32_t> first_terms = {0};  ///< Output k sums terms first_terms[k] up to first_terms[k + 1].
+  std::vector<std::uint32_t> first_terms = {
+      0};  ///< Output k sums terms first_terms[k] up to first_terms[k + 1].
 
   std::size_t slot_count() const { return 1 + variable_count + products.size(); }
   std::size_t output_count() const { return first_terms.size() - 1; }

@@ -65,8 +65,13 @@ bool invert_midpoints(BallMatrix& matrix, BallMatrix& inverse, long bits, const 
 class NewtonStep {
  public:
   NewtonStep(const BallEvaluator& evaluator, const BallPoint& point, long bits, const Context& context)
-      : evaluator_(evaluator), point_(point), size_(point.size()), bits_(bits), context_(context),
-        inverse_(size_, size_), step_(size_) {
+      : evaluator_(evaluator),
+        point_(point),
+        size_(point.size()),
+        bits_(bits),
+        context_(context),
+        inverse_(size_, size_),
+        step_(size_) {
     BallMatrix jacobian(size_, size_);
     evaluator.jacobian(point, jacobian);
     invertible_ = invert_midpoints(jacobian, inverse_, bits, context);
@@ -100,9 +105,7 @@ class NewtonStep {
   }
 
   /// The logarithm of the step's largest coordinate.
-  double length_bits() const {
-    return mag_get_d_log2_approx(largest_of(step_).get());
-  }
+  double length_bits() const { return mag_get_d_log2_approx(largest_of(step_).get()); }
 
   BallPoint next_point() const {
     BallPoint next(size_);
@@ -140,8 +143,6 @@ class NewtonStep {
   }
 
  private:
-  
-
   /// Positive even where the point is exactly a root.
   Magnitudes least_radii() const {
     Magnitudes radii(size_);
@@ -200,7 +201,8 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
   BallPoint point = std::move(start);
   long bits = 128;
   for (const ComplexBall& value : point) {
-    if (!arf_is_finite(arb_midref(acb_realref(value.get()))) || !arf_is_finite(arb_midref(acb_imagref(value.get())))) {
+    if (!arf_is_finite(arb_midref(acb_realref(value.get()))) ||
+        !arf_is_finite(arb_midref(acb_imagref(value.get())))) {
       return std::nullopt;
     }
     bits = std::max<long>(bits, acb_bits(value.get()));
@@ -218,7 +220,8 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
     BallPoint next = step.next_point();
     if (enclosure) {
       // A polydisc about a real point is its own conjugate, so its only root is real.
-      const bool real = real_system_ && std::ranges::all_of(point, [](const auto& x) { return acb_is_real(x.get()) != 0; });
+      const bool real =
+          real_system_ && std::ranges::all_of(point, [](const auto& x) { return acb_is_real(x.get()) != 0; });
       if (real) drop_imaginary_parts(*enclosure);
       const bool undecided = real_system_ && !real && may_be_real(*enclosure);
       if (undecided) drop_imaginary_parts(next);

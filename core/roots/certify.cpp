@@ -11,8 +11,11 @@ namespace {
 class RootProver {
  public:
   RootProver(const System& system, int digits, const Context& context)
-      : accuracy_(system, digits), real_system_(system.is_real()), quick_(system, accuracy_),
-        general_(system, accuracy_), context_(context) {}
+      : accuracy_(system, digits),
+        real_system_(system.is_real()),
+        quick_(system, accuracy_),
+        general_(system, accuracy_),
+        context_(context) {}
 
   EnclosedRoot prove(const BallPoint& approximation, ComplexPoint rounded, std::size_t source) const {
     const bool real_start = real_system_ && round_to_real(rounded);
@@ -22,7 +25,8 @@ class RootProver {
         for (ComplexBall& value : proof->enclosure) arb_zero(acb_imagref(value.get()));
       }
       const bool decided = !real_system_ || real_start || !may_be_real(proof->enclosure);
-      enclosure = proof->accurate && decided ? std::move(proof->enclosure) : general_.prove(proof->enclosure, context_);
+      enclosure = proof->accurate && decided ? std::move(proof->enclosure)
+                                             : general_.prove(proof->enclosure, context_);
     } else {
       enclosure = general_.prove(approximation, context_);
     }
@@ -36,7 +40,9 @@ class RootProver {
   static bool round_to_real(ComplexPoint& point) {
     double largest = 0;
     for (const auto& value : point) largest = std::max(largest, taxicab(value));
-    const auto negligible = [&](auto value) { return std::abs(value.imag()) <= 1e-8 * taxicab(value) + 1e-13 * largest; };
+    const auto negligible = [&](auto value) {
+      return std::abs(value.imag()) <= 1e-8 * taxicab(value) + 1e-13 * largest;
+    };
     if (!std::ranges::all_of(point, negligible)) return false;
     for (auto& value : point) value.imag(0);
     return true;
@@ -70,7 +76,8 @@ std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<
     rounded[i] = midpoints(approximations[i]);
   }
   const bool real_system = system.is_real();
-  const auto partners = real_system ? pair_conjugates(rounded) : std::vector<std::optional<std::size_t>>(count);
+  const auto partners =
+      real_system ? pair_conjugates(rounded) : std::vector<std::optional<std::size_t>>(count);
 
   const RootProver prover(system, options.digits, context);
   std::vector<EnclosedRoot> proven(count);

@@ -34,7 +34,8 @@ Shadow shadow_of(const BallPoint& enclosure, const std::vector<double>& weights,
 }
 
 bool enclosures_meet(const BallPoint& a, const BallPoint& b) {
-  return std::ranges::equal(a, b, [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
+  return std::ranges::equal(a, b,
+                            [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
 }
 
 }  // namespace
@@ -86,7 +87,8 @@ std::vector<std::optional<std::size_t>> pair_conjugates(const std::vector<Comple
   for (std::size_t a = 0; a < shadows.size(); ++a) {
     const std::size_t first = shadows[a].index;
     const double tolerance = shadows[a].high - shadows[a].low;
-    for (std::size_t b = a + 1; !partners[first] && b < shadows.size() && shadows[b].low <= shadows[a].high; ++b) {
+    for (std::size_t b = a + 1; !partners[first] && b < shadows.size() && shadows[b].low <= shadows[a].high;
+         ++b) {
       const std::size_t second = shadows[b].index;
       const auto mirrored = [&](auto x, auto y) { return taxicab(x - std::conj(y)) <= tolerance; };
       if (partners[second] || !std::ranges::equal(points[first], points[second], mirrored)) continue;

@@ -60,14 +60,16 @@ std::vector<Disc> multiply_discs(const ComplexPoint& left, std::vector<Disc> rig
 
 Bounds disc_bounds(const std::vector<Disc>& discs) {
   Bounds result(discs.size());
-  std::ranges::transform(discs, result.begin(), [](const Disc& disc) { return rounded_up(taxicab(disc.centre) + disc.radius); });
+  std::ranges::transform(discs, result.begin(),
+                         [](const Disc& disc) { return rounded_up(taxicab(disc.centre) + disc.radius); });
   return result;
 }
 
 /// The matrix M on a polydisc.
 class Contraction {
  public:
-  Contraction(const ComplexPoint& inverse, std::vector<Disc> jacobian, Bounds radii) : radii_(std::move(radii)) {
+  Contraction(const ComplexPoint& inverse, std::vector<Disc> jacobian, Bounds radii)
+      : radii_(std::move(radii)) {
     std::vector<Disc> product = multiply_discs(inverse, std::move(jacobian), radii_.size());
     for (std::size_t i = 0; i < radii_.size(); ++i) product[i * radii_.size() + i].centre -= 1;
     matrix_ = disc_bounds(product);
@@ -75,7 +77,8 @@ class Contraction {
 
   /// Whether each entry is below this share of the polydisc's radius.
   bool fits(const Bounds& lengths, double share) const {
-    return std::ranges::equal(lengths, radii_, [&](double length, double radius) { return length < share * radius; });
+    return std::ranges::equal(lengths, radii_,
+                              [&](double length, double radius) { return length < share * radius; });
   }
 
   /// The root then lies within 5/8 of the radii from the centre.
@@ -85,10 +88,12 @@ class Contraction {
 
   /// For a point x of the polydisc, the distance from x − (the step's centre) to the root.
   Bounds error_after(const std::vector<Disc>& step) const {
-    // The distance e from x itself has e ≤ |step| + M·e, and so is at most 8/7 of the step in the radii's norm.
+    // The distance e from x itself has e ≤ |step| + M·e, and so is at most 8/7 of the step in the radii's
+    // norm.
     const Bounds length = disc_bounds(step);
     double share = 0;
-    for (std::size_t i = 0; i < length.size(); ++i) share = std::max(share, rounded_up(length[i] / radii_[i]));
+    for (std::size_t i = 0; i < length.size(); ++i)
+      share = std::max(share, rounded_up(length[i] / radii_[i]));
     Bounds error = radii_;
     for (double& entry : error) entry = rounded_up(1.15 * share * entry);
     error = apply(error);
@@ -178,7 +183,8 @@ std::vector<Disc> DoubleProver::jacobian(const ComplexPoint& centre, const Bound
   return entries;
 }
 
-std::vector<Disc> DoubleProver::newton_step(const ComplexPoint& inverse, const BallPoint& point, long bits) const {
+std::vector<Disc> DoubleProver::newton_step(const ComplexPoint& inverse, const BallPoint& point,
+                                            long bits) const {
   BallPoint values = residuals_.values(point, bits);
   std::vector<Disc> residual(size_);
   for (std::size_t i = 0; i < size_; ++i) {
