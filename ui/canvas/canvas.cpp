@@ -113,7 +113,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::paint_grips(DraftingPen& pen) const {
   const QColor& accent = pen.theme().accent;
-  for (const int pivot : adjustable_pivots(bench_)) {
+  for (const int pivot : tool_ == Tool::select ? adjustable_pivots(bench_) : std::vector<int>()) {
     pen.circle(bench_.listing.figure()->design().four_bar.ground[pivot], 9, faded(accent, 0.2), accent, 1.5);
   }
   const Backdrop& backdrop = bench_.document.contents().backdrop;

@@ -10,9 +10,13 @@ std::optional<double> TaskPosition::*Handle::angle() const {
   return kind == Kind::output_angle ? &TaskPosition::output_angle : &TaskPosition::coupler_angle;
 }
 
+Point dial_hub(const Viewport& view, int link) {
+  constexpr double room = dial_radius + 28;
+  return view.to_plane(view.frame.bottomRight() - QPointF(room, room + 16 + (link == 0 ? 2 * room : 0)));
+}
+
 std::vector<Handle> handles_of(const Task& task, const Viewport& view) {
   constexpr double arrow_pixels = 42;
-  constexpr double dial_radius = 0.36;  // The pivots of a function generator are 1 apart.
   std::vector<Handle> handles;
   for (int row = 0; row < row_count(task); ++row) {
     const auto add_angle = [&](Handle::Kind kind, Point hub, double radius) {
@@ -23,8 +27,8 @@ std::vector<Handle> handles_of(const Task& task, const Viewport& view) {
       handles.push_back(handle);
     };
     if (task.is_function() && !is_pivot_row(task, row)) {
-      add_angle(Handle::Kind::input_angle, 0, dial_radius);
-      add_angle(Handle::Kind::output_angle, 1, dial_radius);
+      add_angle(Handle::Kind::input_angle, dial_hub(view, 0), dial_radius / view.scale);
+      add_angle(Handle::Kind::output_angle, dial_hub(view, 1), dial_radius / view.scale);
       continue;
     }
     const Point place = point_of_row(task, row);

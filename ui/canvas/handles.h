@@ -27,6 +27,12 @@ struct Handle {
 /// Pixels within which the pointer catches a mark.
 inline constexpr double grab_radius = 10;
 
+/// Only the differences of a function generator's angles count, so they are drawn apart from the linkage: on
+/// two dials that keep their size and their corner of the view.
+inline constexpr double dial_radius = 50;
+/// Of the input's dial, 0, or the output's, 1.
+Point dial_hub(const Viewport& view, int link);
+
 std::vector<Handle> handles_of(const Task& task, const Viewport& view);
 /// The nearest within reach.
 std::optional<Handle> handle_at(const Task& task, const Viewport& view, Point place);

@@ -69,10 +69,7 @@ void draw_selected(DraftingPen& pen, const Scene& scene, Legend& legend) {
   const Design& design = scene.figure->design();
   const Configuration stance = scene.figure->at(scene.phase);
   if (task.is_function()) {
-    for (const Configuration& position : design.positions) {
-      const auto& ground = design.four_bar.ground;
-      pen.path(std::array{ground[0], position.joints[0], position.joints[1], ground[1]}, theme.rule, 1);
-    }
+    draw_stances(pen, design);
   } else {
     draw_curve(pen, *scene.figure, theme.curve, 2);
     legend.push_back({"—", QObject::tr("coupler curve"), theme.curve});
@@ -90,9 +87,8 @@ void draw_selected(DraftingPen& pen, const Scene& scene, Legend& legend) {
   draw_linkage(pen, design.four_bar, stance, !task.is_function());
   if (scene.stale) return;
   if (draw_misses(pen, task, design)) legend.push_back({"—", QObject::tr("miss"), theme.bad});
-  draw_defect(pen, task, *scene.figure);
   if (!design.drive().at_fault.empty()) legend.push_back({"○", QObject::tr("at fault"), theme.bad});
-  if (design.drive().defect == Defect::branch && !task.is_function()) {
+  if (design.drive().defect == Defect::branch) {
     legend.push_back({"×", QObject::tr("dead point"), theme.bad});
   }
 }
@@ -157,10 +153,11 @@ void paint_scene(QPainter& painter, const Scene& scene, const Viewport& view, co
   if (scene.figure) draw_selected(pen, scene, legend);
   painter.setOpacity(1);
 
+  draw_task_marks(pen, task);
+  if (scene.figure && !scene.stale) draw_defect(pen, task, *scene.figure);
   draw_ring(pen, task, scene.current_row, theme.accent);
   draw_ring(pen, task, scene.faulty_row, theme.bad);
-  draw_task_marks(pen, task);
-  draw_legend(pen, legend);
+  if (!task.is_function()) draw_legend(pen, legend);  // Its corner holds the dials.
   painter.setFont(scaled(font, 1, true));
   draw_labels(pen, scene);
 }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "linkage/cognates.h"
+#include "ui/canvas/handles.h"
 #include "ui/canvas/scene.h"
 
 namespace couplet::ui {
@@ -9,12 +10,20 @@ namespace {
 
 // The farthest that Framing::task_first looks from the task, in sizes of the task.
 constexpr double farthest_reach = 3;
+// It takes in the other circuit only where that leaves this much of the scale.
+constexpr double least_share_with_other_circuit = 0.65;
+
+Point within_reach(Point point, const Region& task) {
+  const double reach = farthest_reach * std::abs(task.high - task.low);
+  return {std::clamp(point.real(), task.low.real() - reach, task.high.real() + reach),
+          std::clamp(point.imag(), task.low.imag() - reach, task.high.imag() + reach)};
+}
 
 Bounds bounds_of_task(const Contents& contents) {
   const Task& task = contents.task;
   Bounds bounds;
   if (task.is_function()) {
-    bounds.add_all(std::array{Point(-0.45, -0.45), Point(1.45, 0.45)});
+    bounds.add_all(std::array{Point(0, -0.3), Point(1, 0.3)});
     return bounds;
   }
   for (const TaskPosition& position : task.positions) bounds.add(position.point);
@@ -46,26 +55,28 @@ void add_sweep(std::vector<Point>& points, const Figure& figure, bool with_cogna
 }  // namespace
 
 Viewport frame_scene(const Scene& scene, const QRectF& frame, Framing framing) {
+  const bool pairs = scene.contents.task.is_function();
+  const QRectF room = frame.adjusted(0, 0, pairs ? -2.6 * dial_radius : 0, 0);
+  const double margin = scene.figure ? 40 : std::min(frame.width(), frame.height()) / 5;
   Bounds bounds = bounds_of_task(scene.contents);
-  std::vector<Point> points;
-  if (scene.figure) {
-    add_sweep(points, *scene.figure, scene.cognates);
-    const auto& other = scene.figure->curve().other;
-    if (!scene.contents.task.is_function()) points.insert(points.end(), other.begin(), other.end());
-  }
-  for (const Figure* pin : scene.pins) add_sweep(points, *pin, false);
+  const std::optional<Region> task = bounds.region();
+  const auto widen = [&](const std::vector<Point>& points) {
+    for (const Point point : points)
+      bounds.add(framing == Framing::task_first && task ? within_reach(point, *task) : point);
+    Viewport view = Viewport::around(bounds.region().value_or(Region{{0, 0}, {100, 60}}), room, margin);
+    view.centre = view.to_plane(frame.center());
+    view.frame = frame;
+    return view;
+  };
 
-  if (framing == Framing::task_first && bounds.region()) {
-    const Region task = *bounds.region();
-    const double reach = farthest_reach * std::abs(task.high - task.low);
-    for (Point& point : points) {
-      point = {std::clamp(point.real(), task.low.real() - reach, task.high.real() + reach),
-               std::clamp(point.imag(), task.low.imag() - reach, task.high.imag() + reach)};
-    }
-  }
-  bounds.add_all(points);
-  const double margin = scene.figure ? 36 : std::min(frame.width(), frame.height()) / 5;
-  return Viewport::around(bounds.region().value_or(Region{{0, 0}, {100, 60}}), frame, margin);
+  std::vector<Point> moving;
+  if (scene.figure) add_sweep(moving, *scene.figure, scene.cognates);
+  for (const Figure* pin : scene.pins) add_sweep(moving, *pin, false);
+  const Viewport close = widen(moving);
+  if (!scene.figure || pairs) return close;
+  const Viewport wide = widen(scene.figure->curve().other);
+  return framing == Framing::whole || wide.scale > least_share_with_other_circuit * close.scale ? wide
+                                                                                                : close;
 }
 
 }  // namespace couplet::ui

@@ -7,7 +7,7 @@
 namespace couplet::ui {
 namespace {
 
-constexpr std::size_t most_labels = 24;
+bool is_crowded(const Task& task) { return task.positions.size() > (task.is_function() ? 9 : 24); }
 
 // Outwards from the path's bend, where its curve is least likely to run.
 Point away_from_path(const Task& task, int row) {
@@ -21,16 +21,24 @@ Point away_from_path(const Task& task, int row) {
   return away;
 }
 
+void draw_dials(DraftingPen& pen, const Task& task) {
+  const Theme& theme = pen.theme();
+  for (const int link : {0, 1}) {
+    pen.circle(dial_hub(pen.view(), link), dial_radius, faded(theme.paper, 0.9),
+               link == 0 ? theme.input : theme.output, 1.5);
+  }
+  for (const Handle& handle : handles_of(task, pen.view()))
+    pen.line(handle.hub, handle.at, faded(theme.task, 0.45), 1);
+  pen.label(dial_hub(pen.view(), 0), QObject::tr("input"), theme.input, {0, -1});
+  pen.label(dial_hub(pen.view(), 1), QObject::tr("output"), theme.output, {0, -1});
+}
+
 }  // namespace
 
 void draw_task_ground(DraftingPen& pen, const Task& task) {
   const Theme& theme = pen.theme();
   for (const Point pivot : task.fixed_pivots()) pen.ground(pivot, theme.faint_ink);
-  if (task.is_function()) {
-    for (const Handle& handle : handles_of(task, pen.view()))
-      pen.line(handle.hub, handle.at, faded(theme.task, 0.5), 1);
-    return;
-  }
+  if (task.is_function()) return;
   for (const TaskPosition& position : task.positions) {
     if (!position.tolerance) continue;
     const double radius = std::min(*position.tolerance * pen.view().scale, 1e4);
@@ -40,7 +48,8 @@ void draw_task_ground(DraftingPen& pen, const Task& task) {
 
 void draw_task_marks(DraftingPen& pen, const Task& task) {
   const Theme& theme = pen.theme();
-  const double radius = task.positions.size() > most_labels ? 3.2 : 5.5;
+  if (task.is_function()) draw_dials(pen, task);
+  const double radius = is_crowded(task) ? 3.2 : 5.5;
   for (const Handle& handle : handles_of(task, pen.view())) {
     const QPointF pixel = pen.view().to_pixels(handle.at);
     pen.labels().avoid(pixel, radius + 1);
@@ -57,7 +66,7 @@ void draw_task_marks(DraftingPen& pen, const Task& task) {
 
 void draw_task_labels(DraftingPen& pen, const Task& task) {
   const int count = static_cast<int>(task.positions.size());
-  const int stride = task.positions.size() > most_labels ? 5 * (1 + count / 100) : 1;
+  const int stride = is_crowded(task) ? 5 * (1 + count / 100) : 1;
   for (const Handle& handle : handles_of(task, pen.view())) {
     const int row = handle.row;
     if (handle.kind == Handle::Kind::coupler_angle) continue;
@@ -89,6 +98,20 @@ void draw_defect(DraftingPen& pen, const Task& task, const Figure& figure) {
   }
   for (const std::size_t position : drive.at_fault) {
     if (position < task.positions.size()) draw_ring(pen, task, static_cast<int>(position), pen.theme().bad);
+  }
+}
+
+void draw_stances(DraftingPen& pen, const Design& design) {
+  const auto& ground = design.four_bar.ground;
+  const std::size_t stride = 1 + design.positions.size() / 12;
+  for (std::size_t i = 0; i < design.positions.size(); i += stride) {
+    const auto [a, b] = design.positions[i].joints;
+    pen.path(std::array{ground[0], a, b, ground[1]}, pen.theme().rule, 1);
+    for (const int link : {0, 1}) {
+      const Point joint = design.positions[i].joints[link];
+      pen.circle(joint, 2.5, pen.theme().task, {}, 0);
+      pen.label(joint, QString::number(i + 1), pen.theme().task, joint - ground[link]);
+    }
   }
 }
 

@@ -6,9 +6,9 @@
 
 namespace couplet::ui {
 
-/// The stands of given pivots, tolerances, and the dials of a function generator: they lie under the linkage.
+/// The stands of given pivots, and tolerances: they lie under the linkage.
 void draw_task_ground(DraftingPen& pen, const Task& task);
-/// Points, poses and handles. Keeps labels off them.
+/// Points, poses, dials and handles. Keeps labels off them.
 void draw_task_marks(DraftingPen& pen, const Task& task);
 void draw_task_labels(DraftingPen& pen, const Task& task);
 
@@ -16,6 +16,8 @@ void draw_task_labels(DraftingPen& pen, const Task& task);
 bool draw_misses(DraftingPen& pen, const Task& task, const Design& design);
 /// Rings the positions at fault, and crosses the dead points of a branch defect.
 void draw_defect(DraftingPen& pen, const Task& task, const Figure& figure);
+/// A function generator in hairlines at its numbered positions.
+void draw_stances(DraftingPen& pen, const Design& design);
 /// Rings a row of the task.
 void draw_ring(DraftingPen& pen, const Task& task, int row, const QColor& color);
 

@@ -45,7 +45,7 @@ int Listing::row_of(std::uint64_t id) const {
 }
 
 const Figure& Listing::sketch(int row) const {
-  if (!sketches_.at(row)) sketches_[row] = std::make_unique<const Figure>(at(row), 64);
+  if (!sketches_.at(row)) sketches_[row] = std::make_unique<const Figure>(at(row), 80);
   return *sketches_[row];
 }
 

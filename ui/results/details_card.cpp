@@ -39,8 +39,9 @@ std::vector<Measure> measures_of(const Design& design, const Task& task, const T
 
 QString design_sentences(const Design& design) {
   const auto pivot = [](int link) { return link == 0 ? "G" : "H"; };
-  QString text = QObject::tr("Driven at %1: %2")
-                     .arg(pivot(design.driver), QString::fromStdString(explain(design.drive())));
+  QString explanation = QString::fromStdString(explain(design.drive()));
+  explanation[0] = explanation[0].toLower();
+  QString text = QObject::tr("Driven at %1, %2").arg(pivot(design.driver), explanation);
   const Defect other = design.judgement.drives[1 - design.driver].defect;
   if (other != design.drive().defect) {
     const QString verdict =
@@ -63,7 +64,7 @@ QString design_sentences(const Design& design) {
 DetailsCard::DetailsCard(const Workbench& bench) : bench_(bench) {
   setObjectName("details");
   setAccessibleName(tr("Selected linkage"));
-  setFixedHeight((fontMetrics().height() + 2) * 5 + fontMetrics().lineSpacing() * 5 + 26);
+  setFixedHeight((fontMetrics().height() + 2) * 5 + fontMetrics().lineSpacing() * 4 + 26);
   connect(&bench.listing, &Listing::figure_changed, this, &DetailsCard::follow_figure);
 }
 

@@ -16,7 +16,7 @@
 namespace couplet::ui {
 namespace {
 
-constexpr int least_tile_width = 136;
+constexpr int least_tile_width = 118;
 
 class TileModel : public ResizingModel {
  public:
@@ -80,7 +80,7 @@ class TilePainter : public QStyledItemDelegate {
       right = box.left() - 4;
     };
     badge(verdict_text(design.drive().defect), verdict_color(design.drive().defect, theme));
-    if (design.drive().range.full_turn()) badge(QObject::tr("crank"), theme.accent);
+    if (design.drive().range.full_turn()) badge("360°", theme.accent);
 
     painter.setPen(theme.ink);
     painter.drawText(area, Qt::AlignLeft | Qt::AlignTop, QString::number(row + 1));
@@ -135,7 +135,7 @@ void Gallery::resizeEvent(QResizeEvent* event) {
   // With room for the scroll bar, whether or not it shows, so that its coming does not move the tiles.
   const int room = width() - verticalScrollBar()->sizeHint().width() - 2;
   const int side = room / std::max(1, room / least_tile_width);
-  const QSize tile(side, std::min(side * 9 / 10, 170));
+  const QSize tile(side, std::min(side, 170));
   if (tile != gridSize()) setGridSize(tile);
   QListView::resizeEvent(event);
 }

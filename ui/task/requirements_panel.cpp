@@ -110,7 +110,7 @@ RequirementsPanel::RequirementsPanel(Document& document) : document_(document), 
 
   void RequirementsPanel::add_method() {
     auto* choice = new QComboBox;
-    choice->setObjectName("method");
+    choice->setObjectName("task_method");
     choice->addItems({tr("Continuation"), tr("Gröbner trace")});
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice->setToolTip(tr("Five points with two pivots can also be solved from their Gröbner basis."));

@@ -231,6 +231,7 @@ void TaskPanel::paste() {
     document.set_task(file.task, {});
     if (!file.unit.empty()) document.set_unit(QString::fromStdString(file.unit));
     document.history().endMacro();
+    emit pasted();
     if (!file.notes.empty()) complain(QString::fromStdString(file.notes.front()));
   } catch (const InputError& error) {
     const QString place = error.place().line > 0 ? tr("Line %1: ").arg(error.place().line) : QString();

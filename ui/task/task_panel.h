@@ -29,6 +29,7 @@ class TaskPanel : public QWidget {
 
  signals:
   void current_row_changed(int row);
+  void pasted();
 
  private:
   QLayout* make_buttons();

@@ -57,6 +57,7 @@ Workspace::Workspace(Workbench& bench)
   progress_->follow(equations_->runner());
   connect(canvas_, &Canvas::row_grabbed, task_, &TaskPanel::select_row);
   connect(task_, &TaskPanel::current_row_changed, canvas_, &Canvas::set_current_row);
+  connect(task_, &TaskPanel::pasted, this, [this] { canvas_->set_tool(Tool::select); });
   connect(results_->cognates_action(), &QAction::toggled, this,
           [this](bool on) { canvas_->show_layer(&Layers::cognates, on); });
   connect(equations_, &EquationsView::text_edited, &bench.document, &Document::mark_modified);
@@ -172,6 +173,9 @@ void Workspace::show_project(const Project& project, const QString& name) {
   equations_->set_settings(project.equation_settings);
   equations_->set_result(project.solve_result);
   bench_.document.reset(std::move(contents));
+  const bool playing = bench_.playback.playing();
+  bench_.playback.scrub_to(0);
+  bench_.playback.set_playing(playing);
   if (!bench_.solver.busy()) progress_->clear();
   bench_.listing.select(bench_.listing.row_of(project.selected_id));
   set_subject(project.subject);
@@ -226,7 +230,7 @@ void Workspace::reset_layout() {
   const QSize room = window()->size();
   const int em = fontMetrics().height();
   const int left = 17 * em;
-  const int right = std::max(22 * em, room.width() / 4);
+  const int right = std::max(26 * em, room.width() / 4);
   const int below = std::max(14 * em, room.height() / 4);
   columns_->setSizes({left, room.width() - left - right, right});
   rows_->setSizes({room.height() - below, below});
