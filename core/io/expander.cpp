@@ -1,41 +1,53 @@
 #include "io/expander.h"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 
 #include "io/input_limits.h"
+#include "io/large_products.h"
 
 namespace couplet {
 namespace {
 
-/// In products of two small terms; about half a second.
-constexpr double expansion_work_limit = 2e6;
+constexpr double most_coefficient_bits = 3.33 * input_limits::digits;
 
-double limbs_of(const mpq_class& value) {
-  return static_cast<double>(mpz_size(value.get_num_mpz_t()) + mpz_size(value.get_den_mpz_t()));
-}
-
-double most_limbs(const Polynomial& polynomial) {
-  double most = 0;
-  for (const Term& term : polynomial.terms()) most = std::max(most, limbs_of(term.coefficient));
-  return most;
+double bits_of(const mpq_class& value) {
+  return static_cast<double>(mpz_sizeinbase(value.get_num_mpz_t(), 2) + mpz_sizeinbase(value.get_den_mpz_t(), 2));
 }
 
 mpq_class constant_value(const Polynomial& constant) {
   return constant.is_zero() ? mpq_class(0) : constant.terms()[0].coefficient;
 }
 
-[[noreturn]] void fail_degree() {
-  throw ExpansionError("the degree is above the limit of " + std::to_string(input_limits::degree));
+void check_coefficient(double bits) {
+  if (bits <= 2 * most_coefficient_bits) return;
+  throw ExpansionError("a number grows past the limit of " + std::to_string(input_limits::digits) + " digits");
+}
+
+Polynomial collected(Expander::Coefficients& coefficients) {
+  std::vector<Term> terms;
+  terms.reserve(coefficients.size());
+  while (!coefficients.empty()) {
+    auto node = coefficients.extract(coefficients.begin());
+    terms.push_back({std::move(node.key()), std::move(node.mapped())});
+  }
+  return Polynomial(std::move(terms));
 }
 
 }  // namespace
 
-double Expander::term_bytes(double limbs) const { return 150 + 4.0 * variable_count_ + 8 * limbs; }
+void Expander::fail_degree() {
+  throw ExpansionError("the degree is above the limit of " + std::to_string(input_limits::degree));
+}
 
-double Expander::bytes(const std::vector<Term>& terms) const {
+double Expander::term_bytes(double bits) const { return 150 + 4.0 * variable_count_ + bits / 8; }
+
+double Expander::bytes(const ComplexPolynomial& polynomial) const {
   double sum = 0;
-  for (const Term& term : terms) sum += term_bytes(limbs_of(term.coefficient));
+  for (const Polynomial* part : {&polynomial.real, &polynomial.imaginary}) {
+    for (const Term& term : part->terms()) sum += term_bytes(bits_of(term.coefficient));
+  }
   return sum;
 }
 
@@ -45,53 +57,72 @@ void Expander::check_room(double more_bytes) const {
                        std::to_string(input_limits::expanded_bytes >> 20) + " MB");
 }
 
-void Expander::spend(double work) {
-  work_ += work;
-  if (work_ > expansion_work_limit)
-    throw ExpansionError("multiplying this out would pass the limit on expanded size");
+void Expander::spend(double steps) {
+  steps_ += steps;
+  if (steps_ <= input_limits::expansion_steps) return;
+  throw ExpansionError("multiplied out, the equations would pass the limit of " +
+                       std::to_string(input_limits::expansion_steps) + " steps of work");
+}
+
+/// A step is one operation on a small term. Large coefficients are priced by their greatest common divisors.
+void Expander::spend_on_terms(double count, double bits) {
+  spend(count * (1 + variable_count_ / 100.0 + bits / 1000 * std::sqrt(1 + bits / 1000)));
+}
+
+/// Multiplications in FLINT's packed form are far cheaper than steps.
+void Expander::admit(const ExpansionSize& size, double multiplications) {
+  check_coefficient(size.bits);
+  check_room(size.terms * term_bytes(size.bits));
+  spend(2 + multiplications * (1 + variable_count_ / 30.0) / 25);
+  spend_on_terms(size.terms, size.bits);
 }
 
 void Expander::hold(const ComplexPolynomial& polynomial) {
-  held_bytes_ += bytes(polynomial.real.terms()) + bytes(polynomial.imaginary.terms());
+  held_bytes_ += bytes(polynomial);
   check_room(0);
 }
 
-void Expander::release(const ComplexPolynomial& polynomial) {
-  held_bytes_ -= bytes(polynomial.real.terms()) + bytes(polynomial.imaginary.terms());
-}
+void Expander::release(const ComplexPolynomial& polynomial) { held_bytes_ -= bytes(polynomial); }
 
-ComplexPolynomial Expander::constant(const mpq_class& real, const mpq_class& imaginary) const {
+ComplexPolynomial Expander::constant(const mpq_class& real, const mpq_class& imaginary) {
+  spend_on_terms(1, bits_of(real));
   return {Polynomial::constant(variable_count_, real),
           imaginary == 0 ? Polynomial() : Polynomial::constant(variable_count_, imaginary)};
 }
 
-void Expander::add(Sum& sum, const ComplexPolynomial& addend, bool negated) {
-  hold(addend);
-  const auto append = [&](std::vector<Term>& terms, const Polynomial& part) {
-    spend(0.5 * part.terms().size());
-    for (const Term& term : part.terms())
-      terms.push_back({term.exponents, negated ? -term.coefficient : term.coefficient});
+void Expander::add(Sum& sum, const ComplexPolynomial& addend, const Exponents& monomial, bool negated) {
+  if (addend.degree() + total_degree(monomial) > input_limits::degree) fail_degree();
+  const auto add_part = [&](Coefficients& coefficients, const Polynomial& part) {
+    for (const Term& term : part.terms()) {
+      Exponents exponents = monomial;
+      std::ranges::transform(exponents, term.exponents, exponents.begin(), std::plus{});
+      const auto [entry, is_new] = coefficients.try_emplace(std::move(exponents));
+      mpq_class& coefficient = entry->second;
+      const double bytes_before = is_new ? 0 : term_bytes(bits_of(coefficient));
+      negated ? coefficient -= term.coefficient : coefficient += term.coefficient;
+      const double bits = bits_of(coefficient);
+      sum.bytes += term_bytes(bits) - bytes_before;
+      held_bytes_ += term_bytes(bits) - bytes_before;
+      check_coefficient(bits);
+      check_room(0);
+      spend_on_terms(1, is_new ? 0 : bits);
+    }
   };
-  append(sum.real, addend.real);
-  append(sum.imaginary, addend.imaginary);
+  add_part(sum.real, addend.real);
+  add_part(sum.imaginary, addend.imaginary);
 }
 
 ComplexPolynomial Expander::total(Sum sum) {
-  held_bytes_ -= bytes(sum.real) + bytes(sum.imaginary);
-  return {Polynomial(std::move(sum.real)), Polynomial(std::move(sum.imaginary))};
+  held_bytes_ -= sum.bytes;
+  return {collected(sum.real), collected(sum.imaginary)};
 }
 
 Polynomial Expander::real_product(const Polynomial& left, const Polynomial& right) {
   if (left.is_zero() || right.is_zero()) return {};
-  const double pairs = static_cast<double>(left.terms().size()) * right.terms().size();
-  const double limbs = most_limbs(left) + most_limbs(right);
-  if (limbs * 19 > input_limits::digits + 100) {
-    throw ExpansionError("a number grows past the limit of " + std::to_string(input_limits::digits) +
-                         " digits");
-  }
-  spend(pairs * (0.5 + limbs / 10 + variable_count_ / 50.0));
-  check_room(pairs * term_bytes(limbs) / 4);
-  return left * right;
+  const ExpansionSize a = size_of(left, most_coefficient_bits);
+  const ExpansionSize b = size_of(right, most_coefficient_bits);
+  admit(product_size(a, b), a.terms * b.terms * (1 + a.bits / 256) * (1 + b.bits / 256));
+  return a.terms * b.terms < 8 ? left * right : large_product(left, right);
 }
 
 ComplexPolynomial Expander::product(const ComplexPolynomial& left, const ComplexPolynomial& right) {
@@ -126,8 +157,15 @@ ComplexPolynomial Expander::power(const ComplexPolynomial& base, const ComplexPo
   if (value * base.degree() > input_limits::degree) fail_degree();
   if (abs(value) > 4 * input_limits::digits) throw ExpansionError("the exponent is too large");
   ComplexPolynomial square = value < 0 ? quotient(constant(1), base) : base;
+  const unsigned long count = mpz_get_ui(value.get_num_mpz_t());
+  if (square.imaginary.is_zero() && !square.is_zero() && count > 1) {
+    const ExpansionSize base_size = size_of(square.real, most_coefficient_bits);
+    const ExpansionSize size = power_size(base_size, static_cast<double>(count));
+    admit(size, size.terms * base_size.terms * (1 + size.bits / 256) * (1 + base_size.bits / 256));
+    return {large_power(square.real, count)};
+  }
   ComplexPolynomial result = constant(1);
-  for (unsigned long rest = mpz_get_ui(value.get_num_mpz_t()); rest > 0; rest /= 2) {
+  for (unsigned long rest = count; rest > 0; rest /= 2) {
     if (rest % 2 == 1) result = product(result, square);
     if (rest > 1) square = product(square, square);
   }

@@ -1,6 +1,7 @@
 #include "io/expression_parser.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "io/decimal.h"
 #include "io/input_limits.h"
@@ -38,9 +39,13 @@ void ExpressionParser::add_terms(Expander::Sum& total, bool negated) {
   do {
     const std::size_t offset = lexer_.peek().offset;
     const bool minus = take_signs();
-    const ComplexPolynomial addend = term();
+    Exponents monomial(variables_.size());
     operator_offset_ = offset;
-    expander_.add(total, addend, minus != negated);
+    const ComplexPolynomial addend = term(monomial);
+    operator_offset_ = offset;
+    expander_.hold(addend);
+    expander_.add(total, addend, monomial, minus != negated);
+    expander_.release(addend);
   } while (continues_sum());
 }
 
@@ -73,13 +78,33 @@ bool ExpressionParser::at_implied_product(bool after_division) const {
   return true;
 }
 
-ComplexPolynomial ExpressionParser::term() {
-  ComplexPolynomial value = factor();
+bool ExpressionParser::take_variable_power(Exponents& monomial) {
+  const auto variable = lexer_.at(TokenKind::name) ? indices_.find(lexer_.peek().text) : indices_.end();
+  if (variable == indices_.end()) return false;
+  Lexer ahead = lexer_;
+  ahead.take();
+  std::uint16_t exponent = 1;
+  if (ahead.accept(TokenKind::power)) {
+    const std::string_view digits = ahead.take().text;
+    const auto read = std::from_chars(digits.begin(), digits.end(), exponent);
+    if (read.ec != std::errc() || read.ptr != digits.end()) return false;
+  }
+  if (ahead.at(TokenKind::power) || ahead.at(TokenKind::superscript) || ahead.at(TokenKind::open)) return false;
+  operator_offset_ = lexer_.peek().offset;
+  monomial[variable->second] += exponent;
+  if (monomial[variable->second] > input_limits::degree) Expander::fail_degree();
+  lexer_ = ahead;
+  return true;
+}
+
+ComplexPolynomial ExpressionParser::term(Exponents& monomial) {
+  ComplexPolynomial value = take_variable_power(monomial) ? expander_.constant(1) : factor();
   for (bool divides = false;;) {
     const std::size_t offset = lexer_.peek().offset;
     const bool written = lexer_.at(TokenKind::times) || lexer_.at(TokenKind::divide);
     if (!written && !at_implied_product(divides)) return value;
     divides = written && lexer_.take().kind == TokenKind::divide;
+    if (!divides && take_variable_power(monomial)) continue;
     expander_.hold(value);
     const ComplexPolynomial other = factor();
     expander_.release(value);

@@ -37,7 +37,10 @@ class ExpressionParser {
  private:
   ComplexPolynomial sum();
   void add_terms(Expander::Sum& total, bool negated);
-  ComplexPolynomial term();
+  /// Plain powers of variables, the bulk of most input, go into `monomial` without any arithmetic. The term is that
+  /// times the value returned.
+  ComplexPolynomial term(Exponents& monomial);
+  bool take_variable_power(Exponents& monomial);
   ComplexPolynomial factor();
   ComplexPolynomial operand();
   ComplexPolynomial number(const Token& token);
