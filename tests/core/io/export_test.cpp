@@ -1,7 +1,13 @@
 #include "io/export.h"
 
 #include <gmock/gmock.h>
+#include <sys/resource.h>
 #include <unistd.h>
+
+#include <clocale>
+#include <csignal>
+#include <cstdlib>
+
 
 #include "io/back_substitution.h"
 #include "io/drawing.h"
@@ -111,6 +117,39 @@ TEST_F(Files, AreReplacedThroughLinksAndKeepTheirPermissions) {
   EXPECT_EQ(read_file(folder / "real"), "new");
   EXPECT_EQ(fs::status(folder / "real").permissions(), fs::perms::owner_read | fs::perms::owner_write);
   EXPECT_EQ(std::distance(fs::directory_iterator(folder), {}), 2);
+}
+
+TEST_F(Files, StayWholeWhenTheProcessIsKilledInTheMiddleOfASave) {
+  write_file(folder / "work.couplet", "old");
+  const auto save_until_killed = [&] {
+    const rlimit half_way{500, 500};
+    const rlimit no_core_dump{0, 0};
+    setrlimit(RLIMIT_FSIZE, &half_way);
+    setrlimit(RLIMIT_CORE, &no_core_dump);
+    std::signal(SIGXFSZ, SIG_DFL);
+    write_file(folder / "work.couplet", std::string(1000, 'n'));
+  };
+  EXPECT_EXIT(save_until_killed(), testing::KilledBySignal(SIGXFSZ), "");
+  EXPECT_EQ(read_file(folder / "work.couplet"), "old");
+}
+
+TEST_F(Files, AreTheSameUnderALocaleWithDecimalCommas) {
+  const auto everything = [] {
+    const Project project = read_project(read_file("tests/data/version-1.couplet"));
+    std::vector<std::string> files{write_project(project)};
+    for (const Format format : {Format::table, Format::csv, Format::json, Format::xlsx, Format::latex, Format::svg, Format::dxf}) {
+      files.push_back(render(project.task, *project.synthesis_result, format));
+    }
+    return files;
+  };
+  const std::vector<std::string> plain = everything();
+  ASSERT_EQ(std::system(("localedef -i de_DE -f ISO-8859-1 " + (folder / "commas").string()).c_str()), 0);
+  setenv("LOCPATH", folder.c_str(), 1);
+  ASSERT_NE(std::setlocale(LC_NUMERIC, "commas"), nullptr);
+  EXPECT_EQ(std::to_string(0.5), "0,500000");
+  EXPECT_TRUE(everything() == plain);
+  std::setlocale(LC_NUMERIC, "C");
+  unsetenv("LOCPATH");
 }
 
 TEST_F(Files, ReportWhatCannotBeReadOrWritten) {
