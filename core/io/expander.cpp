@@ -13,7 +13,8 @@ namespace {
 constexpr double most_coefficient_bits = 3.33 * input_limits::digits;
 
 double bits_of(const mpq_class& value) {
-  return static_cast<double>(mpz_sizeinbase(value.get_num_mpz_t(), 2) + mpz_sizeinbase(value.get_den_mpz_t(), 2));
+  return static_cast<double>(mpz_sizeinbase(value.get_num_mpz_t(), 2) +
+                             mpz_sizeinbase(value.get_den_mpz_t(), 2));
 }
 
 mpq_class constant_value(const Polynomial& constant) {
@@ -22,7 +23,8 @@ mpq_class constant_value(const Polynomial& constant) {
 
 void check_coefficient(double bits) {
   if (bits <= 2 * most_coefficient_bits) return;
-  throw ExpansionError("a number grows past the limit of " + std::to_string(input_limits::digits) + " digits");
+  throw ExpansionError("a number grows past the limit of " + std::to_string(input_limits::digits) +
+                       " digits");
 }
 
 Polynomial collected(Expander::Coefficients& coefficients) {

@@ -89,7 +89,8 @@ bool ExpressionParser::take_variable_power(Exponents& monomial) {
     const auto read = std::from_chars(digits.begin(), digits.end(), exponent);
     if (read.ec != std::errc() || read.ptr != digits.end()) return false;
   }
-  if (ahead.at(TokenKind::power) || ahead.at(TokenKind::superscript) || ahead.at(TokenKind::open)) return false;
+  if (ahead.at(TokenKind::power) || ahead.at(TokenKind::superscript) || ahead.at(TokenKind::open))
+    return false;
   operator_offset_ = lexer_.peek().offset;
   monomial[variable->second] += exponent;
   if (monomial[variable->second] > input_limits::degree) Expander::fail_degree();

@@ -37,8 +37,8 @@ class ExpressionParser {
  private:
   ComplexPolynomial sum();
   void add_terms(Expander::Sum& total, bool negated);
-  /// Plain powers of variables, the bulk of most input, go into `monomial` without any arithmetic. The term is that
-  /// times the value returned.
+  /// Plain powers of variables, the bulk of most input, go into `monomial` without any arithmetic. The term
+  /// is that times the value returned.
   ComplexPolynomial term(Exponents& monomial);
   bool take_variable_power(Exponents& monomial);
   ComplexPolynomial factor();

@@ -9,7 +9,8 @@ namespace {
 /// A polynomial as a rational factor times FLINT's polynomial with whole coefficients.
 class ScaledPolynomial {
  public:
-  explicit ScaledPolynomial(const Polynomial& polynomial) : variable_count_(polynomial.terms().at(0).exponents.size()) {
+  explicit ScaledPolynomial(const Polynomial& polynomial)
+      : variable_count_(polynomial.terms().at(0).exponents.size()) {
     fmpz_mpoly_ctx_init(ring_, std::max<slong>(variable_count_, 1), ORD_LEX);
     fmpz_mpoly_init(whole_, ring_);
     fmpz_init(scratch_);
@@ -35,7 +36,8 @@ class ScaledPolynomial {
     denominator_ *= other.denominator_;
   }
   void raise(unsigned long exponent) {
-    ensure(fmpz_mpoly_pow_ui(whole_, whole_, exponent, ring_) != 0, "a power within the input limits can be computed");
+    ensure(fmpz_mpoly_pow_ui(whole_, whole_, exponent, ring_) != 0,
+           "a power within the input limits can be computed");
     mpz_pow_ui(denominator_.get_mpz_t(), denominator_.get_mpz_t(), exponent);
   }
 

@@ -12,6 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (!file) return 0;
   const std::string written = write_system(file->system);
   constexpr std::size_t below_every_limit = 20'000;
-  if (written.size() < below_every_limit) ensure(read_system(written) == file->system, "a system is read back");
+  if (written.size() < below_every_limit)
+    ensure(read_system(written) == file->system, "a system is read back");
   return 0;
 }

@@ -8,7 +8,6 @@
 #include <csignal>
 #include <cstdlib>
 
-
 #include "io/back_substitution.h"
 #include "io/drawing.h"
 #include "io/files.h"
@@ -24,8 +23,10 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 Table sample_table() {
-  return {"Sample", {"name", "value", "ok"},
-          {{"θ_1", -0.1, true}, {"a,\"b\"", Numeral{"1.5e-400"}, false}, {"=1+1", std::int64_t{-7}, Cell()}}, {"50% done"}};
+  return {"Sample",
+          {"name", "value", "ok"},
+          {{"θ_1", -0.1, true}, {"a,\"b\"", Numeral{"1.5e-400"}, false}, {"=1+1", std::int64_t{-7}, Cell()}},
+          {"50% done"}};
 }
 
 TEST(Table, AsTextAlignsNumbersToTheRight) {
@@ -38,7 +39,8 @@ TEST(Table, AsTextAlignsNumbersToTheRight) {
 }
 
 TEST(Table, AsCsvQuotesTextAndDisarmsFormulasButNotNumbers) {
-  EXPECT_EQ(write_csv(sample_table()), "name,value,ok\nθ_1,-0.1,true\n\"a,\"\"b\"\"\",1.5e-400,false\n'=1+1,-7,\n");
+  EXPECT_EQ(write_csv(sample_table()),
+            "name,value,ok\nθ_1,-0.1,true\n\"a,\"\"b\"\"\",1.5e-400,false\n'=1+1,-7,\n");
   EXPECT_EQ(write_csv({"", {"@a", " +b", "-c"}}), "'@a,' +b,'-c\n");
 }
 
@@ -52,7 +54,8 @@ TEST(Table, AsLatexHoldsNoMarkupFromItsText) {
   EXPECT_THAT(latex, testing::StartsWith("50\\% done\n\n\\begin{tabular}{lrl}"));
   EXPECT_THAT(latex, HasSubstr("$\\theta$\\_1 & $-0.1$ & yes \\\\\n"));
   EXPECT_THAT(latex, HasSubstr("$1.5\\times10^{-400}$"));
-  EXPECT_THAT(write_latex({"", {"[\\input{a}&^~$#"}}), HasSubstr("{[}\\textbackslash{}input\\{a\\}\\&\\textasciicircum{}\\textasciitilde{}\\$\\#"));
+  EXPECT_THAT(write_latex({"", {"[\\input{a}&^~$#"}}),
+              HasSubstr("{[}\\textbackslash{}input\\{a\\}\\&\\textasciicircum{}\\textasciitilde{}\\$\\#"));
 }
 
 TEST(Table, AsAWorkbookRefusesTextThatACellWouldCutShort) {
@@ -65,7 +68,8 @@ TEST(JsonWriter, EscapesTextAndHasNoWordForInfinity) {
   json.begin_object();
   json.field("a\"", std::vector<std::string>{"\\\n\x1F", "\xFFé"});
   json.field("b", std::array{0.1, -0.0, HUGE_VAL, 1e300});
-  EXPECT_EQ(json.finish(), "{\n  \"a\\\"\": [\"\\\\\\n\\u001f\", \"\\ufffdé\"],\n  \"b\": [0.1, 0, null, 1e+300]\n}\n");
+  EXPECT_EQ(json.finish(),
+            "{\n  \"a\\\"\": [\"\\\\\\n\\u001f\", \"\\ufffdé\"],\n  \"b\": [0.1, 0, null, 1e+300]\n}\n");
 }
 
 TEST(BackSubstitution, BoundsEachEquationAtTheListedDigits) {
@@ -137,7 +141,8 @@ TEST_F(Files, AreTheSameUnderALocaleWithDecimalCommas) {
   const auto everything = [] {
     const Project project = read_project(read_file("tests/data/version-1.couplet"));
     std::vector<std::string> files{write_project(project)};
-    for (const Format format : {Format::table, Format::csv, Format::json, Format::xlsx, Format::latex, Format::svg, Format::dxf}) {
+    for (const Format format :
+         {Format::table, Format::csv, Format::json, Format::xlsx, Format::latex, Format::svg, Format::dxf}) {
       files.push_back(render(project.task, *project.synthesis_result, format));
     }
     return files;

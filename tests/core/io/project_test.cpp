@@ -88,12 +88,18 @@ TEST(Project, LeavesOutAResultThatBelongsToAnotherTask) {
 
 TEST(Project, SaysWhyItCannotBeRead) {
   const std::string saved = saved_version_1();
-  EXPECT_THAT(project_refusal(with_replaced(saved, "\"version\": 1", "\"version\": 2")), HasSubstr("newer Couplet, in format version 2"));
-  EXPECT_THAT(project_refusal(with_replaced(saved, "[10, 90]", "[10, \"90\"]")), HasSubstr("at /task/positions/1/point/1: it should be a number"));
-  EXPECT_THAT(project_refusal(with_replaced(saved, "\"pivots\"", "\"pivats\"")), HasSubstr("at /task/pivots: it is missing"));
-  EXPECT_THAT(project_refusal(with_replaced(saved, "\"at_fault\": [", "\"at_fault\": [99], \"x\": [")), HasSubstr("names a position"));
-  EXPECT_THAT(project_refusal(with_replaced(saved, "\"1.4142135623730950488\"", "\"=cmd()\"")), HasSubstr("not a number"));
-  EXPECT_THAT(project_refusal(with_replaced(saved, "\"digits\": 20", "\"digits\": 4294967316")), HasSubstr("in range"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "\"version\": 1", "\"version\": 2")),
+              HasSubstr("newer Couplet, in format version 2"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "[10, 90]", "[10, \"90\"]")),
+              HasSubstr("at /task/positions/1/point/1: it should be a number"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "\"pivots\"", "\"pivats\"")),
+              HasSubstr("at /task/pivots: it is missing"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "\"at_fault\": [", "\"at_fault\": [99], \"x\": [")),
+              HasSubstr("names a position"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "\"1.4142135623730950488\"", "\"=cmd()\"")),
+              HasSubstr("not a number"));
+  EXPECT_THAT(project_refusal(with_replaced(saved, "\"digits\": 20", "\"digits\": 4294967316")),
+              HasSubstr("in range"));
   EXPECT_EQ(project_refusal("{\n  \"format\" 1}"), "p:2:12: the project is damaged: this is not valid JSON");
   EXPECT_THAT(project_refusal("{\"mode\": \"exact\"}"), HasSubstr("not a Couplet project"));
   EXPECT_THAT(project_refusal(std::string(100'000, '[')), HasSubstr("nested deeper"));
@@ -104,11 +110,13 @@ TEST(Project, SaysWhyItCannotBeRead) {
 }
 
 TEST(Project, PassesOverFieldsOfALaterRelease) {
-  EXPECT_EQ(read_project(with_replaced(saved_version_1(), "\"unit\"", "\"novelty\": [1], \"unit\"")).unit, "mm");
+  EXPECT_EQ(read_project(with_replaced(saved_version_1(), "\"unit\"", "\"novelty\": [1], \"unit\"")).unit,
+            "mm");
 }
 
 TEST(Base64, MatchesTheVectorsOfRfc4648) {
-  for (const auto& pair : {std::pair{"", ""}, {"f", "Zg=="}, {"fo", "Zm8="}, {"foobar", "Zm9vYmFy"}, {"\xFF\xFE\xFD", "//79"}}) {
+  for (const auto& pair :
+       {std::pair{"", ""}, {"f", "Zg=="}, {"fo", "Zm8="}, {"foobar", "Zm9vYmFy"}, {"\xFF\xFE\xFD", "//79"}}) {
     EXPECT_EQ(to_base64(pair.first), pair.second);
     EXPECT_EQ(from_base64(pair.second), pair.first);
   }
@@ -120,7 +128,8 @@ TEST(GfloatOptions, SetAllSevenAndAreWrittenBack) {
   const EquationSettings settings = read_gfloat_options(
       "* options\r\noutput in file = YES\r\n\r\nTotal Degree Reverse Lex Ordering=no\r\n"
       "new input file (deletes previous output) = NO\r\nmodulus =  1073741827  \r\n"
-      "mantissa length (in bits) = 3000\r\nnumerical precision (in decimal digits) = 50 * plenty\r\noutput level = 2");
+      "mantissa length (in bits) = 3000\r\nnumerical precision (in decimal digits) = 50 * plenty\r\noutput "
+      "level = 2");
   for (const EquationSettings& read : {settings, read_gfloat_options(write_gfloat_options(settings))}) {
     EXPECT_TRUE(read.log_to_file && read.solve.direct_lex && read.reuse_trace);
     EXPECT_EQ(read.solve.modulus, 1073741827);
@@ -142,7 +151,8 @@ TEST(GfloatOptions, AreRefusedWithThePlace) {
       {"output level = 1\noutput level = 2", "o:2:1: 'output level' is set twice"},
       {"hello", "o:1:1: expected 'name = value'"}};
   for (const auto& example : cases) {
-    EXPECT_THAT(testing_support::refusal([&] { read_gfloat_options(example.first, {}, "o"); }), testing::StartsWith(example.second));
+    EXPECT_THAT(testing_support::refusal([&] { read_gfloat_options(example.first, {}, "o"); }),
+                testing::StartsWith(example.second));
   }
 }
 

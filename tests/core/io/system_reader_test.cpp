@@ -22,7 +22,8 @@ std::string reading_of(const std::string& text) {
   const System system = read_system(text);
   std::vector<std::string> equations;
   equations.reserve(system.equations.size());
-  for (const auto& equation : system.equations) equations.push_back(write_polynomial(equation, system.variables));
+  for (const auto& equation : system.equations)
+    equations.push_back(write_polynomial(equation, system.variables));
   return joined(system.variables, ",") + ": " + joined(equations, "; ");
 }
 
@@ -37,26 +38,26 @@ std::string repeated(const std::string& part, int count) {
 }
 
 TEST(Expressions, MeanWhatTheyDoInMathematics) {
-  const std::pair<const char*, const char*> cases[] = {
-      {"x*x", "x^2"},
-      {"-x^2", "-x^2"},
-      {"x**3 - x^2^3", "-x^8+x^3"},
-      {"x - (y - (2 + 1)) - -x", "2*x-y+3"},
-      {"x/3/2 + y/(1+1)*4", "1/6*x+2*y"},
-      {"x*-y^2", "-x*y^2"},
-      {"0.1*x + .5 + 2.*y", "1/10*x+2*y+1/2"},
-      {"1.5E-3*x + 1e+2 + 010*y", "3/2000*x+10*y+100"},
-      {"2^-2*x + (-1)^3 + y^0", "1/4*x"},
-      {"x^2 = 2*y - 1", "x^2-2*y+1"},
-      {"x == y", "x-y"},
-      {"2x y^2 + 3(x+1)(x-1)", "3*x^2+2*x*y^2-3"},
-      {"x² − 2·x × y ÷ 4 + 1e−1", "x^2-1/2*x*y+1/10"},
-      {"(x + i)^2", "x^2-1+I*(2*x)"},
-      {"x/(1 + I) + 2i", "1/2*x+I*(-1/2*x+2)"},
-      {"x /* twice */ * 2 // and\n + y # done", "2*x+y"},
-      {"(x+y)^3 - x^3 - y^3 - 3x*y*(x+y)", "0"}};
+  const std::pair<const char*, const char*> cases[] = {{"x*x", "x^2"},
+                                                       {"-x^2", "-x^2"},
+                                                       {"x**3 - x^2^3", "-x^8+x^3"},
+                                                       {"x - (y - (2 + 1)) - -x", "2*x-y+3"},
+                                                       {"x/3/2 + y/(1+1)*4", "1/6*x+2*y"},
+                                                       {"x*-y^2", "-x*y^2"},
+                                                       {"0.1*x + .5 + 2.*y", "1/10*x+2*y+1/2"},
+                                                       {"1.5E-3*x + 1e+2 + 010*y", "3/2000*x+10*y+100"},
+                                                       {"2^-2*x + (-1)^3 + y^0", "1/4*x"},
+                                                       {"x^2 = 2*y - 1", "x^2-2*y+1"},
+                                                       {"x == y", "x-y"},
+                                                       {"2x y^2 + 3(x+1)(x-1)", "3*x^2+2*x*y^2-3"},
+                                                       {"x² − 2·x × y ÷ 4 + 1e−1", "x^2-1/2*x*y+1/10"},
+                                                       {"(x + i)^2", "x^2-1+I*(2*x)"},
+                                                       {"x/(1 + I) + 2i", "1/2*x+I*(-1/2*x+2)"},
+                                                       {"x /* twice */ * 2 // and\n + y # done", "2*x+y"},
+                                                       {"(x+y)^3 - x^3 - y^3 - 3x*y*(x+y)", "0"}};
   for (const auto& example : cases) {
-    EXPECT_EQ(write_polynomial(read_polynomial(example.first, {"x", "y"}), {"x", "y"}), example.second) << example.first;
+    EXPECT_EQ(write_polynomial(read_polynomial(example.first, {"x", "y"}), {"x", "y"}), example.second)
+        << example.first;
   }
 }
 
@@ -85,7 +86,8 @@ TEST(Expressions, AreRefusedWithThePlaceAndTheCause) {
       {"x /* y", "f:1:3: this comment is never closed"},
       {"# nothing\n", "f:1:1: there are no equations"},
       {"1 = 2", "f:1:1: the equations hold no variable"}};
-  for (const auto& example : cases) EXPECT_THAT(system_refusal(example.first), StartsWith(example.second)) << example.first;
+  for (const auto& example : cases)
+    EXPECT_THAT(system_refusal(example.first), StartsWith(example.second)) << example.first;
 }
 
 TEST(SystemFormats, AreToldApartByContentAndAgree) {
@@ -133,12 +135,14 @@ TEST(SystemFormats, NeverJoinOrDropEquationsSilently) {
       {"2\nx-1\ny-2", "f:2:4: ';' is missing"},
       {"x^2 + y^2\n+ z - 1", "f:2:1: this line could go on from the one before"},
       {"x - 1;\ny - 2\nz - 3\n-w + 4", "f:4:1: this line could go on from the one before"}};
-  for (const auto& example : cases) EXPECT_THAT(system_refusal(example.first), StartsWith(example.second)) << example.first;
+  for (const auto& example : cases)
+    EXPECT_THAT(system_refusal(example.first), StartsWith(example.second)) << example.first;
   EXPECT_EQ(reading_of("x - 1\n-y + 2"), "x,y: x-1; -y+2");
 }
 
 TEST(SystemFormats, NoteReadingsThatMaySurprise) {
-  EXPECT_THAT(read_system_file("V = I*R").notes, ElementsAre(HasSubstr("'I' was read as the imaginary unit")));
+  EXPECT_THAT(read_system_file("V = I*R").notes,
+              ElementsAre(HasSubstr("'I' was read as the imaginary unit")));
   EXPECT_THAT(read_system_file("x = 2*pi").notes, ElementsAre(HasSubstr("'pi' was read as a variable")));
   EXPECT_THAT(read_system_file("1\nx-1;\nx^2-1;").notes, ElementsAre(HasSubstr("left out")));
   EXPECT_THAT(read_system_file("1\nx-i;").notes, IsEmpty());
@@ -146,7 +150,8 @@ TEST(SystemFormats, NoteReadingsThatMaySurprise) {
 }
 
 TEST(SystemFile, TellsParametersCharacteristicAndDigits) {
-  EXPECT_THAT(read_system_file("2\n{a,x}\n= a*x+b;", {"", {"b", "a"}}).system.variables, ElementsAre("x", "b", "a"));
+  EXPECT_THAT(read_system_file("2\n{a,x}\n= a*x+b;", {"", {"b", "a"}}).system.variables,
+              ElementsAre("x", "b", "a"));
   EXPECT_THAT(read_system_file("a*x+i", {"", {"a", "i"}}).system.variables, ElementsAre("x", "a", "i"));
   EXPECT_EQ(read_system_file("x\n101\nx^2+1").characteristic, 101);
   const SystemFile measured = read_system_file("0.0250*x + 12.5 + 1000000");
@@ -157,19 +162,27 @@ TEST(SystemFile, TellsParametersCharacteristicAndDigits) {
 TEST(SystemFile, IsTheSameHoweverItWasSaved) {
   const auto encoded = [](const std::u16string& text, bool big_endian) {
     std::string bytes;
-    for (const char16_t unit : text) bytes += {static_cast<char>(big_endian ? unit >> 8 : unit), static_cast<char>(big_endian ? unit : unit >> 8)};
+    for (const char16_t unit : text)
+      bytes += {static_cast<char>(big_endian ? unit >> 8 : unit),
+                static_cast<char>(big_endian ? unit : unit >> 8)};
     return bytes;
   };
   const std::u16string wide = u"1\r\n{x}\r\n= x^2 − 2; # 😀\r\n";
   for (const std::string& bytes :
-       {std::string("\xEF\xBB\xBF" "1\n{x}\n= x^2-2;"), std::string("\r\n1\r{x}\r\r=\tx^2 - 2;\r\r\n\x1A"),
-        std::string("1\n{x}\n= x\xB2\xA0\x96 2; # L\xE4nge"), encoded(u"\uFEFF" + wide, false), encoded(u"\uFEFF" + wide, true),
-        encoded(wide, false), encoded(wide, true)}) {
+       {std::string("\xEF\xBB\xBF"
+                    "1\n{x}\n= x^2-2;"),
+        std::string("\r\n1\r{x}\r\r=\tx^2 - 2;\r\r\n\x1A"),
+        std::string("1\n{x}\n= x\xB2\xA0\x96 2; # L\xE4nge"), encoded(u"\uFEFF" + wide, false),
+        encoded(u"\uFEFF" + wide, true), encoded(wide, false), encoded(wide, true)}) {
     EXPECT_EQ(reading_of(bytes), "x: x^2-2") << bytes;
   }
   EXPECT_THAT(system_refusal(encoded(u"\uFEFFx\r\ny+?", false)), StartsWith("f:2:3:"));
-  EXPECT_THAT(system_refusal(encoded(u"\uFEFFx-1", false) + 'y'), HasSubstr("UTF-16 text is damaged or cut short"));
-  EXPECT_THAT(system_refusal(std::string("\x7F" "ELF\0\0\0\0", 8)), HasSubstr("binary data"));
+  EXPECT_THAT(system_refusal(encoded(u"\uFEFFx-1", false) + 'y'),
+              HasSubstr("UTF-16 text is damaged or cut short"));
+  EXPECT_THAT(system_refusal(std::string("\x7F"
+                                         "ELF\0\0\0\0",
+                                         8)),
+              HasSubstr("binary data"));
 }
 
 TEST(InputLimits, RefuseWhatWouldExhaustTheMachine) {
@@ -188,7 +201,8 @@ TEST(InputLimits, RefuseWhatWouldExhaustTheMachine) {
       {"x-" + repeated("7", 100'001), "limit of 100000 digits"},
       {many_variables, "limit of 500 variables"},
       {std::string(input_limits::text_bytes + 1, ' '), "limit of 16 MB"}};
-  for (const auto& example : cases) EXPECT_THAT(system_refusal(example.first), HasSubstr(example.second)) << example.first.substr(0, 30);
+  for (const auto& example : cases)
+    EXPECT_THAT(system_refusal(example.first), HasSubstr(example.second)) << example.first.substr(0, 30);
 }
 
 TEST(InputLimits, LeaveRoomForLargeRealInput) {

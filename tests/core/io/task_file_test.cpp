@@ -14,28 +14,37 @@ std::string cleaned(const std::string& text) { return write_task(read_task(text)
 
 TEST(TaskFile, GivesTheCleanFilesResultHoweverASpreadsheetSavedIt) {
   const std::string clean = "kind,x,y,angle\npose,1.5,-2.25,30\npoint,1000.5,4,\npivot,0,0.125,\n";
-  for (const char* saved : {
-           "kind;x;y;angle\r\npose;1,5;-2,25;30\r\npoint;1000,5;4;\r\npivot;0;0,125;\r\n",
-           "\xEF\xBB\xBFKind\tX (mm)\tY [mm]\tAngle (\xC2\xB0)\nPOSE\t1.5\t-2.25\t30\nPoint\t1000.5\t4\npivot\t0\t0.125",
-           "sep=;\nkind;x;y;angle (\xB0)\npose;1,5;\x96" "2,25;30\xB0\npoint;1.000,5;4;\npivot;0;0,125;",
-           "Hatch, third try,,,\n,,,\nkind,x,y,angle,,\n,,,\npose,1.5,-2.25,30,,\n\npoint,\"1,000.5\",4,NA,,\npivot,0,.125,0\n,,,\n",
-           "\"kind\",\"x\",\"y\",\"angle\"\n\"pose\",\"1,5\",\"-2,25\",\"30\"\n\"point\",\"1 000,5\",\"4\",\"\"\n\"pivot\",\"0\",\"0,125\",\"\"",
-           ",angle,y_mm,x_mm,type,comment\n0,30,-2.25,+1.5,,\"shut,\n\"\"tight\"\"\"\n1,,4,1.0005E+03,,open\n2,,0.125,0,pivot,",
-           "# by hand\nPoints x and y\nkind x y angle\npose   1.5 −2.25 30\n point 1000.5\t4\npivot 0 0.125",
-           "kind,x,y,angle\n,mm,mm,deg\npose, 1.5 mm, -2.25 mm, 30\nkind,x,y,angle\npoint,1000.5,4\npivot,0,0.125",
-           "pose\t1.5\t-2.25\t30\npoint\t1000.5\t4\npivot\t0\t0.125\n"}) {
+  for (const char* saved :
+       {"kind;x;y;angle\r\npose;1,5;-2,25;30\r\npoint;1000,5;4;\r\npivot;0;0,125;\r\n",
+        "\xEF\xBB\xBFKind\tX (mm)\tY [mm]\tAngle "
+        "(\xC2\xB0)\nPOSE\t1.5\t-2.25\t30\nPoint\t1000.5\t4\npivot\t0\t0.125",
+        "sep=;\nkind;x;y;angle (\xB0)\npose;1,5;\x96"
+        "2,25;30\xB0\npoint;1.000,5;4;\npivot;0;0,125;",
+        "Hatch, third "
+        "try,,,\n,,,\nkind,x,y,angle,,\n,,,\npose,1.5,-2.25,30,,\n\npoint,\"1,000.5\",4,NA,,\npivot,0,.125,"
+        "0\n,,,\n",
+        "\"kind\",\"x\",\"y\",\"angle\"\n\"pose\",\"1,5\",\"-2,25\",\"30\"\n\"point\",\"1 "
+        "000,5\",\"4\",\"\"\n\"pivot\",\"0\",\"0,125\",\"\"",
+        ",angle,y_mm,x_mm,type,comment\n0,30,-2.25,+1.5,,\"shut,\n\"\"tight\"\"\"\n1,,4,1.0005E+03,,open\n2,,"
+        "0.125,0,pivot,",
+        "# by hand\nPoints x and y\nkind x y angle\npose   1.5 −2.25 30\n point 1000.5\t4\npivot 0 0.125",
+        "kind,x,y,angle\n,mm,mm,deg\npose, 1.5 mm, -2.25 mm, "
+        "30\nkind,x,y,angle\npoint,1000.5,4\npivot,0,0.125",
+        "pose\t1.5\t-2.25\t30\npoint\t1000.5\t4\npivot\t0\t0.125\n"}) {
     EXPECT_EQ(cleaned(saved), clean) << saved;
   }
 }
 
 TEST(TaskFile, TakesTwoColumnsWithoutAHeaderForXAndY) {
-  for (const char* pasted : {"1.5,2\n3,4", "1,5\t2\n3\t4\n", "1,5;2\n3;4", "1,5 2\n3 4", "My path\n\t1.5\t2\n\t3\t4"}) {
+  for (const char* pasted :
+       {"1.5,2\n3,4", "1,5\t2\n3\t4\n", "1,5;2\n3;4", "1,5 2\n3 4", "My path\n\t1.5\t2\n\t3\t4"}) {
     EXPECT_EQ(cleaned(pasted), "kind,x,y\npoint,1.5,2\npoint,3,4\n") << pasted;
   }
 }
 
 TEST(TaskFile, ReadsUnitsAnglePairsAndLines) {
-  const TaskFile file = read_task_file("Lid\n\nx (inches),y (in),crank (rad),tol,maker\n1,2,3.141592653589793,0.5,me", "lid.csv");
+  const TaskFile file = read_task_file(
+      "Lid\n\nx (inches),y (in),crank (rad),tol,maker\n1,2,3.141592653589793,0.5,me", "lid.csv");
   EXPECT_EQ(file.unit, "in");
   EXPECT_EQ(file.task.file, "lid.csv");
   EXPECT_EQ(file.task.positions.at(0).line, 4);
@@ -74,13 +83,18 @@ TEST(TaskFile, NamesWhatIsAmbiguousOrWrong) {
       {"", "t:1:1: there are no positions"},
       {"PK\x03\x04", "t: this is a workbook"}};
   for (const auto& example : cases) {
-    EXPECT_THAT(testing_support::refusal([&] { read_task(example.first, "t"); }), testing::StartsWith(example.second)) << example.first;
+    EXPECT_THAT(testing_support::refusal([&] { read_task(example.first, "t"); }),
+                testing::StartsWith(example.second))
+        << example.first;
   }
 }
 
 TEST(TaskFile, IsReadBackExactlyWithEitherSeparator) {
   std::mt19937_64 random(3);
-  const auto number = [&] { return std::ldexp(static_cast<double>(random() % 2'000'001) / 1000 - 1000, static_cast<int>(random() % 3) * 40 - 40); };
+  const auto number = [&] {
+    return std::ldexp(static_cast<double>(random() % 2'000'001) / 1000 - 1000,
+                      static_cast<int>(random() % 3) * 40 - 40);
+  };
   for (int trial = 0; trial < 200; ++trial) {
     Task task;
     for (int line = 2; line < 6; ++line) {
