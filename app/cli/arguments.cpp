@@ -23,7 +23,8 @@ void add_to_parser(CLI::App& command, const Option& option, const std::string& g
     const std::string name = option.names.substr(option.names.find("--"));
     for (const std::string& value : values) {
       if (is_flag && value != "true") throw InputError(name + " takes no value");
-      if (!is_flag && (value.empty() || value.starts_with("--"))) throw InputError(name + " needs a value: " + option.value_name);
+      if (!is_flag && (value.empty() || value.starts_with("--")))
+        throw InputError(name + " needs a value: " + option.value_name);
       try {
         option.apply(arguments, value);
       } catch (const InputError& error) {
@@ -33,22 +34,26 @@ void add_to_parser(CLI::App& command, const Option& option, const std::string& g
     return true;
   };
   CLI::Option* added = command.add_option(option.names, apply, option.help)->group(group);
-  added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->expected(is_flag ? 0 : 1)->type_name(option.value_name);
+  added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->expected(is_flag ? 0 : 1)
+      ->type_name(option.value_name);
 }
 
-std::string usage_cause(const CLI::App& app, const CLI::ParseError& error, const std::vector<CommandOptions>& commands) {
+std::string usage_cause(const CLI::App& app, const CLI::ParseError& error,
+                        const std::vector<CommandOptions>& commands) {
   const std::vector<std::string> unknown = app.remaining(true);
   if (app.get_subcommands().empty()) {
     std::vector<std::string> names;
     names.reserve(commands.size());
     for (const CommandOptions& command : commands) names.push_back(command.name);
-    return (unknown.empty() ? "a command is missing" : in_quotes(unknown[0]) + " is no command") + "; begin with one of " +
-           joined(names, ", ") + ", or --help";
+    return (unknown.empty() ? "a command is missing" : in_quotes(unknown[0]) + " is no command") +
+           "; begin with one of " + joined(names, ", ") + ", or --help";
   }
   const std::string command = app.get_subcommands()[0]->get_name();
-  const std::string cause = unknown.empty()               ? error.what()
-                            : unknown[0].starts_with('-') ? in_quotes(unknown[0]) + " is no option of " + command
-                                                          : command + " takes one file, so " + in_quotes(unknown[0]) + " is too many";
+  const std::string cause = unknown.empty() ? error.what()
+                            : unknown[0].starts_with('-')
+                                ? in_quotes(unknown[0]) + " is no option of " + command
+                                : command + " takes one file, so " + in_quotes(unknown[0]) + " is too many";
   return cause + "; see 'couplet-cli " + command + " --help'";
 }
 

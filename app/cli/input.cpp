@@ -13,7 +13,8 @@ namespace {
 
 bool reads_as(FileKind kind, const std::string& bytes) {
   try {
-    return kind == FileKind::task ? !read_task(bytes).positions.empty() : !read_system_file(bytes).system.equations.empty();
+    return kind == FileKind::task ? !read_task(bytes).positions.empty()
+                                  : !read_system_file(bytes).system.equations.empty();
   } catch (const InputError&) {
     return false;
   }
@@ -22,16 +23,19 @@ bool reads_as(FileKind kind, const std::string& bytes) {
 InputFile read_for(Subject subject, const std::string& bytes, const std::string& name) {
   const FileKind wanted = subject == Subject::task ? FileKind::task : FileKind::equations;
   const FileKind found = detect_file_kind(bytes, name);
-  const char* other_subject = subject == Subject::task ? "this file holds equations, not a task; use 'couplet-cli solve'"
-                                                       : "this file holds a task, not equations; use 'couplet-cli synth'";
+  const char* other_subject = subject == Subject::task
+                                  ? "this file holds equations, not a task; use 'couplet-cli solve'"
+                                  : "this file holds a task, not equations; use 'couplet-cli synth'";
   if (found != FileKind::project) {
-    if (found != wanted && reads_as(found, bytes) && !reads_as(wanted, bytes)) throw InputError(other_subject, {name});
+    if (found != wanted && reads_as(found, bytes) && !reads_as(wanted, bytes))
+      throw InputError(other_subject, {name});
     return read_input_as(wanted, bytes, name);
   }
   InputFile input = read_input_as(found, bytes, name);
   const bool has_task = !input.project.task.positions.empty();
   const bool has_equations = !trimmed(input.project.equations).empty();
-  if (has_task != has_equations && has_task != (subject == Subject::task)) throw InputError(other_subject, {name});
+  if (has_task != has_equations && has_task != (subject == Subject::task))
+    throw InputError(other_subject, {name});
   return input;
 }
 
@@ -48,12 +52,15 @@ void settle_report(EquationSettings& settings, const Arguments& arguments, bool 
 
 }  // namespace
 
-std::string input_name(const Arguments& arguments) { return arguments.input == "-" ? "stdin" : arguments.input; }
+std::string input_name(const Arguments& arguments) {
+  return arguments.input == "-" ? "stdin" : arguments.input;
+}
 
 Project load_project(const Arguments& arguments) {
   const std::string name = input_name(arguments);
   const Subject subject = arguments.command == Command::synth ? Subject::task : Subject::equations;
-  InputFile input = read_for(subject, arguments.input == "-" ? read_stream(stdin, name) : read_file(name), name);
+  InputFile input =
+      read_for(subject, arguments.input == "-" ? read_stream(stdin, name) : read_file(name), name);
   for (const std::string& note : input.notes) tell(name + ": " + note);
 
   Project& project = input.project;

@@ -11,7 +11,8 @@ namespace {
 std::atomic<const Context*> interrupted_context = nullptr;
 std::atomic<std::int64_t> first_interrupt_ms = 0;
 
-// Programs such as timeout(1) send one request as two signals, so a quick second one means no more than the first.
+// Programs such as timeout(1) send one request as two signals, so a quick second one means no more than the
+// first.
 void on_interrupt(int number) {
   timespec now{};
   clock_gettime(CLOCK_MONOTONIC, &now);

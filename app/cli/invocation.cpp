@@ -14,9 +14,11 @@ namespace {
 Format chosen_format(const Arguments& arguments) {
   if (arguments.format) return *arguments.format;
   if (const auto format = format_of(arguments.output)) return *format;
-  if (arguments.show_equations || !std::filesystem::path(arguments.output).has_extension()) return Format::table;
-  throw InputError("the extension of " + in_quotes(arguments.output) +
-                   " names no format; use .txt, .csv, .json, .xlsx, .tex, .svg, .dxf or .couplet, or give --format");
+  if (arguments.show_equations || !std::filesystem::path(arguments.output).has_extension())
+    return Format::table;
+  throw InputError(
+      "the extension of " + in_quotes(arguments.output) +
+      " names no format; use .txt, .csv, .json, .xlsx, .tex, .svg, .dxf or .couplet, or give --format");
 }
 
 Format checked_format(const Arguments& arguments) {
@@ -24,11 +26,13 @@ Format checked_format(const Arguments& arguments) {
   if ((format == Format::svg || format == Format::dxf) && arguments.command != Command::synth) {
     throw InputError("only a linkage can be drawn; write this answer as a table, CSV, JSON, XLSX or LaTeX");
   }
-  if (format == Format::project && arguments.command != Command::synth && arguments.command != Command::solve) {
+  if (format == Format::project && arguments.command != Command::synth &&
+      arguments.command != Command::solve) {
     throw InputError("a project holds the answers of solve and synth only");
   }
   if (arguments.output.empty()) {
-    if (format == Format::xlsx && isatty(STDOUT_FILENO) != 0) throw InputError("a workbook is not text; give -o FILE.xlsx");
+    if (format == Format::xlsx && isatty(STDOUT_FILENO) != 0)
+      throw InputError("a workbook is not text; give -o FILE.xlsx");
     return format;
   }
   check_writable(arguments.output);
@@ -40,7 +44,9 @@ Format checked_format(const Arguments& arguments) {
   return format;
 }
 
-bool logs_to_file(const EquationSettings& settings) { return settings.log_to_file && !settings.report_folder.empty(); }
+bool logs_to_file(const EquationSettings& settings) {
+  return settings.log_to_file && !settings.report_folder.empty();
+}
 
 }  // namespace
 
@@ -60,7 +66,9 @@ RunOptions Invocation::run_options() {
   return options;
 }
 
-EquationJob Invocation::equation_job() const { return {project_.equations, input_name(arguments_), project_.equation_settings}; }
+EquationJob Invocation::equation_job() const {
+  return {project_.equations, input_name(arguments_), project_.equation_settings};
+}
 
 void Invocation::write(const std::string& bytes) {
   progress_.finish();
@@ -69,16 +77,19 @@ void Invocation::write(const std::string& bytes) {
   notes_shown_ = format_ == Format::table || format_ == Format::json;
 }
 
-ExitStatus Invocation::conclude(bool complete, std::optional<StopReason> stopped, const std::vector<std::string>& notes) {
+ExitStatus Invocation::conclude(bool complete, std::optional<StopReason> stopped,
+                                const std::vector<std::string>& notes) {
   progress_.finish();
   if (!notes_shown_) {
     for (const std::string& note : notes) tell(note);
   }
   if (project_.equation_settings.run.verbosity > 0) {
-    for (const StageTime& time : context_.stage_times()) tell(fmt::format("{} took {:.3f} s", name(time.stage), time.seconds));
+    for (const StageTime& time : context_.stage_times())
+      tell(fmt::format("{} took {:.3f} s", name(time.stage), time.seconds));
   }
   if (complete) return ExitStatus::answered;
-  tell(std::string("the answer is incomplete: ") + (stopped ? describe(*stopped) : "it could not be shown that nothing is missing"));
+  tell(std::string("the answer is incomplete: ") +
+       (stopped ? describe(*stopped) : "it could not be shown that nothing is missing"));
   return ExitStatus::incomplete;
 }
 

@@ -35,7 +35,8 @@ class Invocation {
   }
 
   /// Tells what the output itself may not show.
-  ExitStatus conclude(bool complete, std::optional<StopReason> stopped, const std::vector<std::string>& notes);
+  ExitStatus conclude(bool complete, std::optional<StopReason> stopped,
+                      const std::vector<std::string>& notes);
 
  private:
   RunOptions run_options();

@@ -43,7 +43,8 @@ ExitStatus run_command_line(int count, const char* const* words) {
   } catch (const Stopped& error) {
     return fail_with(ExitStatus::incomplete, error.what());
   } catch (const std::bad_alloc&) {
-    return fail_with(ExitStatus::incomplete, "the system ran out of memory; --memory-limit stops in time to write what was found");
+    return fail_with(ExitStatus::incomplete,
+                     "the system ran out of memory; --memory-limit stops in time to write what was found");
   } catch (const std::exception& error) {
     return fail_with(ExitStatus::internal_error, error.what());
   }
@@ -53,6 +54,7 @@ ExitStatus run_command_line(int count, const char* const* words) {
 }  // namespace couplet::cli
 
 int main(int count, char** words) {
-  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails a write, which is reported and cleaned up.
+  std::signal(SIGXFSZ,
+              SIG_IGN);  // A limit on file size then fails a write, which is reported and cleaned up.
   return static_cast<int>(couplet::cli::run_command_line(count, words));
 }

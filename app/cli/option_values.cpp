@@ -26,7 +26,8 @@ std::optional<Number> number_in(std::string_view text) {
 
 std::uint64_t whole_value(const std::string& text, std::uint64_t least, std::uint64_t most) {
   const auto number = number_in<std::uint64_t>(trimmed(text));
-  if (!number || *number < least || *number > most) fail_value(fmt::format("a whole number from {} to {}", least, most), text);
+  if (!number || *number < least || *number > most)
+    fail_value(fmt::format("a whole number from {} to {}", least, most), text);
   return *number;
 }
 

@@ -17,10 +17,12 @@ constexpr std::chrono::milliseconds redraw_period(125);
 
 std::string describe_step(const Event::Detail& detail) {
   if (const auto* basis = std::get_if<BasisEvent>(&detail)) {
-    return fmt::format(": degree {}, {} pairs waiting, basis of {}", basis->degree, basis->pairs_waiting, basis->basis_size);
+    return fmt::format(": degree {}, {} pairs waiting, basis of {}", basis->degree, basis->pairs_waiting,
+                       basis->basis_size);
   }
   if (const auto* paths = std::get_if<PathEvent>(&detail)) {
-    return fmt::format(": {} of {} paths, {} found", paths->paths_finished, paths->paths_total, paths->solutions_found);
+    return fmt::format(": {} of {} paths, {} found", paths->paths_finished, paths->paths_total,
+                       paths->solutions_found);
   }
   if (const auto* fit = std::get_if<FitEvent>(&detail)) {
     return fmt::format(": {:.0f}%, best squared error {:.4g}", 100 * fit->fraction_done, fit->best_error);
@@ -73,7 +75,8 @@ void ProgressLine::keep_drawing() {
 
 void ProgressLine::draw() {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
-  const std::string line = fmt::format("{:5.1f} s {:5.0f} MB  {}{}", elapsed.count(), resident_memory_mb(), stage_, describe_step(latest_));
+  const std::string line = fmt::format("{:5.1f} s {:5.0f} MB  {}{}", elapsed.count(), resident_memory_mb(),
+                                       stage_, describe_step(latest_));
   std::fprintf(stderr, "\r%s\x1b[K", line.substr(0, terminal_columns() - 1).c_str());
   drawn_ = true;
 }

@@ -10,8 +10,8 @@ namespace couplet::cli {
 namespace {
 
 bool needs_one_linkage(const SynthesisExport& what, Format format) {
-  return what.linkage || format == Format::svg || format == Format::dxf || what.table == SynthesisTable::motion ||
-         what.table == SynthesisTable::curve;
+  return what.linkage || format == Format::svg || format == Format::dxf ||
+         what.table == SynthesisTable::motion || what.table == SynthesisTable::curve;
 }
 
 }  // namespace
@@ -22,7 +22,8 @@ ExitStatus synth_command(Invocation& invocation) {
     invocation.write(write_system(five_point_system(project.task)));
     return ExitStatus::answered;
   }
-  const auto result = std::make_shared<const SynthesisResult>(synthesize(project.task, project.synthesis, invocation.context()));
+  const auto result = std::make_shared<const SynthesisResult>(
+      synthesize(project.task, project.synthesis, invocation.context()));
 
   SynthesisExport what = invocation.arguments().selection;
   what.unit = project.unit;
@@ -33,10 +34,12 @@ ExitStatus synth_command(Invocation& invocation) {
     tell("nothing was written, since the linkage had not been found yet");
     return status;
   }
-  what.title = std::filesystem::path(project.task.file).stem().string() + ", linkage " + std::to_string(index + 1);
+  what.title =
+      std::filesystem::path(project.task.file).stem().string() + ", linkage " + std::to_string(index + 1);
   project.synthesis_result = result;
   project.selected_id = exists ? result->linkages[index].id : 0;
-  return invocation.deliver(*result, [&](Format format) { return render(project.task, *result, format, what); });
+  return invocation.deliver(*result,
+                            [&](Format format) { return render(project.task, *result, format, what); });
 }
 
 }  // namespace couplet::cli

@@ -15,7 +15,8 @@ std::string bound_text(const ComplexBall& value) {
   Magnitude bound;
   acb_get_mag(bound.get(), value.get());
   if (mag_is_zero(bound.get()) != 0) return "0";
-  const double logarithm = std::log10(MAG_MAN(bound.get())) + (fmpz_get_d(MAG_EXPREF(bound.get())) - MAG_BITS) * std::log10(2.0);
+  const double logarithm =
+      std::log10(MAG_MAN(bound.get())) + (fmpz_get_d(MAG_EXPREF(bound.get())) - MAG_BITS) * std::log10(2.0);
   double exponent = std::floor(logarithm);
   double tenths = std::ceil(10 * std::pow(10, logarithm - exponent));
   if (tenths >= 100) {
@@ -27,7 +28,8 @@ std::string bound_text(const ComplexBall& value) {
 
 }  // namespace
 
-std::vector<std::vector<std::string>> back_substitute(const System& system, const std::vector<Root>& roots, int digits) {
+std::vector<std::vector<std::string>> back_substitute(const System& system, const std::vector<Root>& roots,
+                                                      int digits) {
   const long bits = 4L * digits + 256;
   const BallEvaluator evaluator(system.equations, system.variables.size(), bits);
   std::vector<std::vector<std::string>> bounds;

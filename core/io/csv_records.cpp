@@ -41,7 +41,8 @@ class RecordSplitter {
   /// A lone "#" may head a column of numbers, and "#N/A" is a cell that must be reported.
   bool at_comment() const {
     const std::string_view rest = text_.substr(at_);
-    return rest.starts_with("# ") || rest.starts_with("#\n") || rest.starts_with("##") || rest.starts_with("//");
+    return rest.starts_with("# ") || rest.starts_with("#\n") || rest.starts_with("##") ||
+           rest.starts_with("//");
   }
 
   std::string take_field() {
@@ -82,7 +83,8 @@ const Field* Record::at(std::size_t column) const {
   return found != fields.end() && found->column == column ? &*found : nullptr;
 }
 
-std::vector<Record> split_records(std::string_view text, char separator, std::size_t most, const std::string& file_name) {
+std::vector<Record> split_records(std::string_view text, char separator, std::size_t most,
+                                  const std::string& file_name) {
   std::vector<Record> records;
   for (RecordSplitter splitter(text, separator, file_name); !splitter.done() && records.size() < most;) {
     if (Record record = splitter.next(); !record.fields.empty()) records.push_back(std::move(record));

@@ -23,8 +23,10 @@ struct Record {
   const Field* at(std::size_t column) const;
 };
 
-/// The first `most` records of decoded text, without empty ones and lines that begin with "# " or "//". A space as
-/// the separator stands for any run of blanks. Throws InputError for an open quote and past the input limits.
-std::vector<Record> split_records(std::string_view text, char separator, std::size_t most, const std::string& file_name);
+/// The first `most` records of decoded text, without empty ones and lines that begin with "# " or "//". A
+/// space as the separator stands for any run of blanks. Throws InputError for an open quote and past the
+/// input limits.
+std::vector<Record> split_records(std::string_view text, char separator, std::size_t most,
+                                  const std::string& file_name);
 
 }  // namespace couplet

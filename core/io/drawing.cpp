@@ -32,10 +32,12 @@ Region bounds_of(const std::vector<Layer>& layers) {
       for (const Point point : line.points) widen(region, point);
     }
     for (const Circle& circle : layer.circles) {
-      for (const double side : {-1, 1}) widen(region, circle.centre + side * Point(circle.radius, circle.radius));
+      for (const double side : {-1, 1})
+        widen(region, circle.centre + side * Point(circle.radius, circle.radius));
     }
     for (const Label& label : layer.labels) {
-      for (const double side : {0, 1}) widen(region, label.place + side * Point(label_width(label), label.height));
+      for (const double side : {0, 1})
+        widen(region, label.place + side * Point(label_width(label), label.height));
     }
   }
   return region;
@@ -70,7 +72,8 @@ Layer ground_layer(const FourBar& bar, double pen) {
   for (const Point pivot : bar.ground) {
     layer.lines.push_back({{pivot, pivot + pen * Point(-10, -18), pivot + pen * Point(10, -18)}, true});
     layer.lines.push_back({{pivot + pen * Point(-16, -18), pivot + pen * Point(16, -18)}});
-    for (int x = -12; x <= 16; x += 7) layer.lines.push_back({{pivot + pen * Point(x, -18), pivot + pen * Point(x - 6, -24)}});
+    for (int x = -12; x <= 16; x += 7)
+      layer.lines.push_back({{pivot + pen * Point(x, -18), pivot + pen * Point(x - 6, -24)}});
   }
   return layer;
 }
@@ -111,7 +114,8 @@ class LabelSetter {
     double least = 18 * pen_;
     for (const auto& ends : segments_) {
       const Point along = ends[1] - ends[0];
-      const double share = along == Point() ? 0 : std::clamp(dot(centre - ends[0], along) / std::norm(along), 0.0, 1.0);
+      const double share =
+          along == Point() ? 0 : std::clamp(dot(centre - ends[0], along) / std::norm(along), 0.0, 1.0);
       least = std::min(least, std::abs(ends[0] + share * along - centre));
     }
     return least;
@@ -131,7 +135,9 @@ void draw_task(Layer& layer, const Task& task, const Design& design, double pen,
       continue;
     }
     marks.emplace_back(position.point, i);
-    if (position.coupler_angle) layer.lines.push_back({{position.point, position.point + std::polar(30 * pen, radians(*position.coupler_angle))}});
+    if (position.coupler_angle)
+      layer.lines.push_back(
+          {{position.point, position.point + std::polar(30 * pen, radians(*position.coupler_angle))}});
     if (!design.exact) layer.lines.push_back({{position.point, design.positions[i].point}});
   }
   for (const Polyline& line : layer.lines) labels.avoid(line.points[0], line.points[1]);
@@ -139,7 +145,8 @@ void draw_task(Layer& layer, const Task& task, const Design& design, double pen,
   const std::size_t stride = task.positions.size() / most_numbered_positions + 1;
   for (const auto& mark : marks) {
     layer.circles.push_back({mark.first, 3.5 * pen});
-    if (mark.second % stride == 0) layer.labels.push_back(labels.beside(mark.first, std::to_string(mark.second + 1)));
+    if (mark.second % stride == 0)
+      layer.labels.push_back(labels.beside(mark.first, std::to_string(mark.second + 1)));
   }
 }
 
@@ -147,20 +154,24 @@ std::vector<std::string> dimension_lines(const Design& design, const std::string
   const FourBar& bar = design.four_bar;
   const Configuration& first = design.positions[0];
   std::vector<std::string> lines{
-      fmt::format("{}, driven at {}, defect: {}{}", name(design.judgement.grashof), design.driver == 0 ? 'G' : 'H',
-                  name(design.drive().defect), unit.empty() ? "" : "; lengths in " + unit),
-      fmt::format("GH {:.6g}, GA {:.6g}, AB {:.6g}, BH {:.6g}", bar.ground_length(), bar.input, bar.coupler, bar.output),
-      fmt::format("G ({:.6g}, {:.6g}), H ({:.6g}, {:.6g})", bar.ground[0].real(), bar.ground[0].imag(), bar.ground[1].real(),
-                  bar.ground[1].imag())};
+      fmt::format("{}, driven at {}, defect: {}{}", name(design.judgement.grashof),
+                  design.driver == 0 ? 'G' : 'H', name(design.drive().defect),
+                  unit.empty() ? "" : "; lengths in " + unit),
+      fmt::format("GH {:.6g}, GA {:.6g}, AB {:.6g}, BH {:.6g}", bar.ground_length(), bar.input, bar.coupler,
+                  bar.output),
+      fmt::format("G ({:.6g}, {:.6g}), H ({:.6g}, {:.6g})", bar.ground[0].real(), bar.ground[0].imag(),
+                  bar.ground[1].real(), bar.ground[1].imag())};
   if (traces_point) {
-    lines[1] += fmt::format(", AP {:.6g}, BP {:.6g}", std::abs(first.point - first.joints[0]), std::abs(first.point - first.joints[1]));
+    lines[1] += fmt::format(", AP {:.6g}, BP {:.6g}", std::abs(first.point - first.joints[0]),
+                            std::abs(first.point - first.joints[1]));
   }
   return lines;
 }
 
 }  // namespace
 
-Drawing draw_linkage(const Task& task, const Design& design, const std::string& unit, const std::string& title) {
+Drawing draw_linkage(const Task& task, const Design& design, const std::string& unit,
+                     const std::string& title) {
   const bool traces_point = !task.is_function();
   Drawing drawing{printable(title), printable(unit), {}, 1, mechanism_layers(design, traces_point)};
   const Region mechanism = bounds_of(drawing.layers);
@@ -174,8 +185,10 @@ Drawing draw_linkage(const Task& task, const Design& design, const std::string& 
   Layer joints{"JOINTS", 0x222222, 7, 1.5, false, true};
   Layer notes{"NOTES", 0x222222, 7};
   const Configuration& first = design.positions[0];
-  const std::pair<Point, const char*> named[] = {
-      {design.four_bar.ground[0], "G"}, {design.four_bar.ground[1], "H"}, {first.joints[0], "A"}, {first.joints[1], "B"}};
+  const std::pair<Point, const char*> named[] = {{design.four_bar.ground[0], "G"},
+                                                 {design.four_bar.ground[1], "H"},
+                                                 {first.joints[0], "A"},
+                                                 {first.joints[1], "B"}};
   for (const auto& joint : named) {
     joints.circles.push_back({joint.first, joint_pens * pen});
     notes.labels.push_back(labels.beside(joint.first, joint.second));

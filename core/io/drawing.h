@@ -46,7 +46,8 @@ struct Drawing {
 };
 
 /// The linkage stands in its first position.
-Drawing draw_linkage(const Task& task, const Design& design, const std::string& unit = {}, const std::string& title = {});
+Drawing draw_linkage(const Task& task, const Design& design, const std::string& unit = {},
+                     const std::string& title = {});
 
 /// A group for each layer. At full size where the unit is mm, cm, m, in or ft.
 std::string write_svg(const Drawing& drawing);

@@ -2,6 +2,8 @@
 #include <dxflib/dl_dxf.h>
 #include <fmt/core.h>
 
+#include <map>
+
 #include "io/drawing.h"
 #include "io/sheet_numbers.h"
 #include "io/text.h"
@@ -16,12 +18,21 @@ class DxfText : public DL_WriterA {
   void dxfReal(int code, double value) const override { dxfString(code, fmt::format("{}", value + 0.0)); }
   void dxfInt(int code, int value) const override { dxfString(code, std::to_string(value)); }
   void dxfHex(int code, int value) const override { dxfString(code, fmt::format("{:X}", value)); }
-  void dxfString(int code, const char* value) const override { text_ += fmt::format("{:3}\n{}\n", code, value); }
+  void dxfString(int code, const char* value) const override {
+    text_ += fmt::format("{:3}\n{}\n", code, value);
+    // dxflib leaves out the owners of its objects, which CAD programs then repair with a warning.
+    if (code == 350) owners_[value] = last_handle_;
+    if (code != 5) return;
+    last_handle_ = value;
+    if (const auto owner = owners_.find(value); owner != owners_.end()) dxfString(330, owner->second);
+  }
   void dxfString(int code, const std::string& value) const override { dxfString(code, value.c_str()); }
   const std::string& text() const { return text_; }
 
  private:
   mutable std::string text_;
+  mutable std::string last_handle_;
+  mutable std::map<std::string, std::string> owners_;
 };
 
 /// ASCII in which none of "%%", "^" and "\" starts a control code of CAD.
@@ -46,7 +57,8 @@ std::string dxf_text(std::string_view raw) {
 }
 
 int dxf_unit_code(const std::string& unit) {
-  constexpr std::pair<const char*, int> codes[] = {{"in", 1}, {"ft", 2}, {"mm", 4}, {"cm", 5}, {"m", 6}, {"km", 7}, {"µm", 13}};
+  constexpr std::pair<const char*, int> codes[] = {{"in", 1}, {"ft", 2}, {"mm", 4}, {"cm", 5},
+                                                   {"m", 6},  {"km", 7}, {"µm", 13}};
   for (const auto& code : codes) {
     if (known_length_unit(unit) == code.first) return code.second;
   }
@@ -82,16 +94,26 @@ void write_dxf_view(DxfText& out, const Region& bounds) {
   const Point extent = bounds.high - bounds.low;
   out.table("VPORT", 1, 8);
   begin_dxf_record(out, "VPORT", "AcDbViewportTableRecord", "*Active");
-  const std::pair<int, double> settings[] = {
-      {10, 0}, {20, 0}, {11, 1}, {21, 1}, {12, centre.real()}, {22, centre.imag()}, {16, 0}, {26, 0}, {36, 1},
-      {40, extent.imag()}, {41, extent.real() / extent.imag()}, {42, 50}};
+  const std::pair<int, double> settings[] = {{10, 0},
+                                             {20, 0},
+                                             {11, 1},
+                                             {21, 1},
+                                             {12, centre.real()},
+                                             {22, centre.imag()},
+                                             {16, 0},
+                                             {26, 0},
+                                             {36, 1},
+                                             {40, extent.imag()},
+                                             {41, extent.real() / extent.imag()},
+                                             {42, 50}};
   for (const auto& setting : settings) out.dxfReal(setting.first, setting.second);
   out.tableEnd();
 }
 
 void write_dxf_line_types(DL_Dxf& dxf, DxfText& out, double pen) {
   out.tableLinetypes(4);
-  for (const char* solid : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) dxf.writeLinetype(out, DL_LinetypeData(solid, "", 0, 0, 0));
+  for (const char* solid : {"BYBLOCK", "BYLAYER", "CONTINUOUS"})
+    dxf.writeLinetype(out, DL_LinetypeData(solid, "", 0, 0, 0));
   begin_dxf_record(out, "LTYPE", "AcDbLinetypeTableRecord", "DASHED");
   out.dxfString(3, "Dashed");
   out.dxfInt(72, 'A');
@@ -112,8 +134,9 @@ void write_dxf_tables(DL_Dxf& dxf, DxfText& out, const Drawing& drawing) {
   dxf.writeLayer(out, DL_LayerData("0", 0), DL_Attributes("", 7, -1, 25, "CONTINUOUS"));
   for (const Layer& layer : drawing.layers) {
     const int hundredths_of_mm = layer.line_width >= 2 ? 50 : 25;
-    dxf.writeLayer(out, DL_LayerData(layer.name, 0),
-                   DL_Attributes("", layer.cad_colour, -1, hundredths_of_mm, layer.dashed ? "DASHED" : "CONTINUOUS"));
+    dxf.writeLayer(
+        out, DL_LayerData(layer.name, 0),
+        DL_Attributes("", layer.cad_colour, -1, hundredths_of_mm, layer.dashed ? "DASHED" : "CONTINUOUS"));
   }
   out.tableEnd();
   out.tableStyle(1);
@@ -124,7 +147,8 @@ void write_dxf_tables(DL_Dxf& dxf, DxfText& out, const Drawing& drawing) {
   out.tableAppid(1);
   dxf.writeAppid(out, "ACAD");
   out.tableEnd();
-  dxf.writeDimStyle(out, 10 * drawing.pen, 5 * drawing.pen, 3 * drawing.pen, 3 * drawing.pen, 10 * drawing.pen);
+  dxf.writeDimStyle(out, 10 * drawing.pen, 5 * drawing.pen, 3 * drawing.pen, 3 * drawing.pen,
+                    10 * drawing.pen);
   dxf.writeBlockRecord(out);
   out.tableEnd();
   out.sectionEnd();
@@ -142,21 +166,28 @@ void write_dxf_entities(DL_Dxf& dxf, DxfText& out, const Layer& layer) {
   for (const Polyline& line : layer.lines) {
     const std::vector<Point>& points = line.points;
     if (points.size() == 2) {
-      dxf.writeLine(out, DL_LineData(points[0].real(), points[0].imag(), 0, points[1].real(), points[1].imag(), 0), by_layer);
+      dxf.writeLine(out,
+                    DL_LineData(points[0].real(), points[0].imag(), 0, points[1].real(), points[1].imag(), 0),
+                    by_layer);
       continue;
     }
     constexpr int dashes_run_past_vertices = 128;
-    dxf.writePolyline(out, DL_PolylineData(static_cast<int>(points.size()), 0, 0, dashes_run_past_vertices + line.closed), by_layer);
+    dxf.writePolyline(
+        out, DL_PolylineData(static_cast<int>(points.size()), 0, 0, dashes_run_past_vertices + line.closed),
+        by_layer);
     for (const Point point : points) dxf.writeVertex(out, DL_VertexData(point.real(), point.imag()));
     dxf.writePolylineEnd(out);
   }
   for (const Circle& circle : layer.circles) {
-    dxf.writeCircle(out, DL_CircleData(circle.centre.real(), circle.centre.imag(), 0, circle.radius), by_layer);
+    dxf.writeCircle(out, DL_CircleData(circle.centre.real(), circle.centre.imag(), 0, circle.radius),
+                    by_layer);
   }
   for (const Label& label : layer.labels) {
     const double x = label.place.real();
     const double y = label.place.imag();
-    dxf.writeText(out, DL_TextData(x, y, 0, x, y, 0, label.height, 1, 0, 0, 0, dxf_text(label.text), "Standard", 0), by_layer);
+    dxf.writeText(
+        out, DL_TextData(x, y, 0, x, y, 0, label.height, 1, 0, 0, 0, dxf_text(label.text), "Standard", 0),
+        by_layer);
   }
 }
 

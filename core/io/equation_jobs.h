@@ -1,4 +1,5 @@
-// From the text of equations and their settings to an answer: the one route for the window and the command line.
+// From the text of equations and their settings to an answer: the one route for the window and the command
+// line.
 #pragma once
 
 #include <string>
@@ -20,7 +21,8 @@ struct EquationJob {
 /// With a report folder it writes the files of GfloatReport too, and may throw WriteError.
 SolveResult run_solve(const EquationJob& job, const Context& context);
 SolveResult run_count(const EquationJob& job, const Context& context);
-/// The characteristic of an msolve file becomes the modulus, and the digits of the text those of a stable basis.
+/// The characteristic of an msolve file becomes the modulus, and the digits of the text those of a stable
+/// basis.
 BasisResult run_basis(const EquationJob& job, const Context& context);
 DecomposeResult run_decompose(const EquationJob& job, const Context& context);
 

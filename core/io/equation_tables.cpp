@@ -20,7 +20,9 @@ std::string extent_sentence(std::optional<int> dimension, std::optional<std::int
                             const std::vector<std::string>& free_variables) {
   if (!dimension) return "The solutions were not counted.";
   if (*dimension < 0) return "There is no solution.";
-  if (*dimension == 0) return degree ? counted(*degree, "solution") + ", counted with multiplicity." : "Finitely many solutions.";
+  if (*dimension == 0)
+    return degree ? counted(*degree, "solution") + ", counted with multiplicity."
+                  : "Finitely many solutions.";
   return fmt::format("Infinitely many solutions: dimension {}{}.", *dimension,
                      free_variables.empty() ? "" : ", with " + joined(free_variables, ", ") + " free");
 }
@@ -29,7 +31,8 @@ template <typename Result>
 void finish_summary(Table& table, const Result& result, bool complete) {
   table.complete = complete;
   if (!complete) {
-    table.summary.push_back(std::string("INCOMPLETE: ") + (result.stopped ? describe(*result.stopped) : "solutions may be missing") + '.');
+    table.summary.push_back(std::string("INCOMPLETE: ") +
+                            (result.stopped ? describe(*result.stopped) : "solutions may be missing") + '.');
   }
   table.summary.insert(table.summary.end(), result.notes.begin(), result.notes.end());
 }
@@ -60,12 +63,15 @@ std::string order_phrase(OrderKind order, const std::vector<std::string>& variab
 
 Table roots_table(const SolveResult& result) {
   Table table{"Roots", {"root"}};
-  for (const std::string& variable : result.variables) table.columns.insert(table.columns.end(), {variable + "_re", variable + "_im"});
+  for (const std::string& variable : result.variables)
+    table.columns.insert(table.columns.end(), {variable + "_re", variable + "_im"});
   table.columns.insert(table.columns.end(), {"real", "multiplicity", "certified", "residual"});
   for (const Root& root : result.solutions) {
     std::vector<Cell> row{ordinal(table.rows.size())};
-    for (const DecimalComplex& value : root.values) row.insert(row.end(), {Numeral{value.real}, Numeral{value.imaginary}});
-    row.insert(row.end(), {root.real, std::int64_t{root.multiplicity}, root.certified, Numeral{root.residual}});
+    for (const DecimalComplex& value : root.values)
+      row.insert(row.end(), {Numeral{value.real}, Numeral{value.imaginary}});
+    row.insert(row.end(),
+               {root.real, std::int64_t{root.multiplicity}, root.certified, Numeral{root.residual}});
     table.rows.push_back(std::move(row));
   }
   summarise_roots(table, result);
@@ -73,13 +79,15 @@ Table roots_table(const SolveResult& result) {
 }
 
 Table roots_listing(const SolveResult& result) {
-  Table table{"Roots", {"root", "variable", "real part", "imaginary part", "multiplicity", "certified", "residual"}};
+  Table table{"Roots",
+              {"root", "variable", "real part", "imaginary part", "multiplicity", "certified", "residual"}};
   for (std::size_t index = 0; index < result.solutions.size(); ++index) {
     const Root& root = result.solutions[index];
     for (std::size_t i = 0; i < root.values.size(); ++i) {
-      std::vector<Cell> row{i == 0 ? ordinal(index) : Cell(), result.variables.at(i), Numeral{root.values[i].real},
-                            Numeral{root.values[i].imaginary}};
-      if (i == 0) row.insert(row.end(), {std::int64_t{root.multiplicity}, root.certified, Numeral{root.residual}});
+      std::vector<Cell> row{i == 0 ? ordinal(index) : Cell(), result.variables.at(i),
+                            Numeral{root.values[i].real}, Numeral{root.values[i].imaginary}};
+      if (i == 0)
+        row.insert(row.end(), {std::int64_t{root.multiplicity}, root.certified, Numeral{root.residual}});
       row.resize(table.columns.size());
       table.rows.push_back(std::move(row));
     }
@@ -90,7 +98,8 @@ Table roots_listing(const SolveResult& result) {
 
 Table count_table(const SolveResult& result) {
   Table table{"Count", {"dimension", "degree", "free_variables"}};
-  table.rows = {{whole_or_empty(result.dimension), whole_or_empty(result.degree), joined(result.free_variables, " ")}};
+  table.rows = {
+      {whole_or_empty(result.dimension), whole_or_empty(result.degree), joined(result.free_variables, " ")}};
   table.summary = {extent_sentence(result.dimension, result.degree, result.free_variables)};
   finish_summary(table, result, result.complete);
   return table;
@@ -98,13 +107,17 @@ Table count_table(const SolveResult& result) {
 
 Table basis_table(const BasisResult& result) {
   Table table{"Basis", {"number", "polynomial"}};
-  for (const BasisPolynomial& polynomial : result.basis) table.rows.push_back({ordinal(table.rows.size()), polynomial.text});
+  for (const BasisPolynomial& polynomial : result.basis)
+    table.rows.push_back({ordinal(table.rows.size()), polynomial.text});
   if (result.complete) {
-    table.summary = {fmt::format("{} {}{} ({}).", counted(result.basis.size(), "polynomial"), order_phrase(result.order, result.variables),
-                                 result.modulus ? fmt::format(", modulo {}", *result.modulus) : "", name(result.assurance)),
+    table.summary = {fmt::format("{} {}{} ({}).", counted(result.basis.size(), "polynomial"),
+                                 order_phrase(result.order, result.variables),
+                                 result.modulus ? fmt::format(", modulo {}", *result.modulus) : "",
+                                 name(result.assurance)),
                      extent_sentence(result.dimension, result.degree, {})};
   }
-  if (!result.normal_set.empty()) table.summary.push_back("Normal set: " + joined(result.normal_set, ", ") + '.');
+  if (!result.normal_set.empty())
+    table.summary.push_back("Normal set: " + joined(result.normal_set, ", ") + '.');
   summarise_assumptions(table, result.assumed_nonzero);
   finish_summary(table, result, result.complete);
   return table;
@@ -115,13 +128,15 @@ Table components_table(const DecomposeResult& result) {
   for (std::size_t index = 0; index < result.components.size(); ++index) {
     const Component& component = result.components[index];
     for (std::size_t i = 0; i < std::max<std::size_t>(component.basis.size(), 1); ++i) {
-      table.rows.push_back({ordinal(index), std::int64_t{component.dimension}, whole_or_empty(component.degree),
-                            joined(component.free_variables, " "), component.basis.empty() ? "0" : component.basis[i].text});
+      table.rows.push_back({ordinal(index), std::int64_t{component.dimension},
+                            whole_or_empty(component.degree), joined(component.free_variables, " "),
+                            component.basis.empty() ? "0" : component.basis[i].text});
     }
   }
   table.summary = {result.components.empty() && result.complete
                        ? "There is no solution."
-                       : fmt::format("{}, with bases {} ({}).", counted(result.components.size(), "component"),
+                       : fmt::format("{}, with bases {} ({}).",
+                                     counted(result.components.size(), "component"),
                                      order_phrase(result.order, result.variables), name(result.assurance))};
   summarise_assumptions(table, result.assumed_nonzero);
   finish_summary(table, result, result.complete);

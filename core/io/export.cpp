@@ -13,24 +13,28 @@ namespace {
 const Design& chosen_design(const SynthesisResult& result, std::size_t index) {
   if (index < result.linkages.size()) return result.linkages[index];
   if (result.linkages.empty()) throw InputError("there is no linkage to draw or export. " + summary(result));
-  throw InputError("there is no linkage " + std::to_string(index + 1) + ": the list holds " + counted(result.linkages.size(), "linkage"));
+  throw InputError("there is no linkage " + std::to_string(index + 1) + ": the list holds " +
+                   counted(result.linkages.size(), "linkage"));
 }
 
 /// Keeps the rows of one linkage, and with them its number.
 Table only_linkage(Table table, std::optional<std::size_t> index) {
   if (!index) return table;
-  std::erase_if(table.rows, [&](const auto& row) { return row[0] != Cell(static_cast<std::int64_t>(*index + 1)); });
+  std::erase_if(table.rows,
+                [&](const auto& row) { return row[0] != Cell(static_cast<std::int64_t>(*index + 1)); });
   return table;
 }
 
-std::string render_linkages(const Task& task, const SynthesisResult& result, Format format, const SynthesisExport& what) {
+std::string render_linkages(const Task& task, const SynthesisResult& result, Format format,
+                            const SynthesisExport& what) {
   if (format == Format::json) {
     if (!what.linkage) return synthesis_json(task, result, what.unit, false);
     SynthesisResult one = result;
     one.linkages = {result.linkages[*what.linkage]};
     return synthesis_json(task, one, what.unit, false);
   }
-  if (format == Format::table || format == Format::latex) return render(only_linkage(linkages_listing(result), what.linkage), format);
+  if (format == Format::table || format == Format::latex)
+    return render(only_linkage(linkages_listing(result), what.linkage), format);
   const Table linkages = only_linkage(linkages_table(result, what.unit), what.linkage);
   if (format != Format::xlsx) return render(linkages, format);
   std::vector<Table> sheets{linkages, only_linkage(positions_table(result, what.unit), what.linkage)};
@@ -74,7 +78,9 @@ std::string render(const Table& table, Format format) {
 
 std::string render(const SolveResult& result, Format format) {
   if (format == Format::json) return solve_json(result);
-  return render(format == Format::table || format == Format::latex ? roots_listing(result) : roots_table(result), format);
+  return render(
+      format == Format::table || format == Format::latex ? roots_listing(result) : roots_table(result),
+      format);
 }
 
 std::string render_count(const SolveResult& result, Format format) {
@@ -89,7 +95,8 @@ std::string render(const DecomposeResult& result, Format format) {
   return format == Format::json ? decompose_json(result) : render(components_table(result), format);
 }
 
-std::string render(const Task& task, const SynthesisResult& result, Format format, const SynthesisExport& what) {
+std::string render(const Task& task, const SynthesisResult& result, Format format,
+                   const SynthesisExport& what) {
   if (what.linkage) chosen_design(result, *what.linkage);
   const std::size_t index = what.linkage.value_or(0);
   if (format == Format::svg || format == Format::dxf) {
@@ -98,7 +105,8 @@ std::string render(const Task& task, const SynthesisResult& result, Format forma
   }
   switch (what.table) {
     case SynthesisTable::solutions:
-      return format == Format::json ? synthesis_json(task, result, what.unit, true) : render(solutions_table(result), format);
+      return format == Format::json ? synthesis_json(task, result, what.unit, true)
+                                    : render(solutions_table(result), format);
     case SynthesisTable::positions:
       return render(only_linkage(positions_table(result, what.unit), what.linkage), format);
     case SynthesisTable::motion:

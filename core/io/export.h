@@ -27,7 +27,8 @@ std::string render(const DecomposeResult& result, Format format);
 enum class SynthesisTable { linkages, solutions, positions, motion, curve };
 
 struct SynthesisExport {
-  SynthesisTable table = SynthesisTable::linkages;  ///< A workbook of linkages also holds positions, solutions and task.
+  SynthesisTable table =
+      SynthesisTable::linkages;  ///< A workbook of linkages also holds positions, solutions and task.
   /// Only this one, counted from 0. Drawings, motion and curve take the first where none is given.
   std::optional<std::size_t> linkage = {};
   std::string unit = {};
@@ -35,6 +36,7 @@ struct SynthesisExport {
 };
 
 /// Also throws InputError where the linkage asked for does not exist.
-std::string render(const Task& task, const SynthesisResult& result, Format format, const SynthesisExport& what = {});
+std::string render(const Task& task, const SynthesisResult& result, Format format,
+                   const SynthesisExport& what = {});
 
 }  // namespace couplet

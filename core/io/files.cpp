@@ -93,7 +93,8 @@ void check_writable(const fs::path& path) {
   if (exists && S_ISDIR(old.st_mode)) throw WriteError(path.string(), "it is a folder");
   if (exists && access(path.c_str(), W_OK) != 0) throw WriteError(path.string(), last_system_error());
   if (exists && !S_ISREG(old.st_mode)) return;
-  if (access(folder_of(behind_links(path)).c_str(), W_OK | X_OK) != 0) throw WriteError(path.string(), last_system_error());
+  if (access(folder_of(behind_links(path)).c_str(), W_OK | X_OK) != 0)
+    throw WriteError(path.string(), last_system_error());
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
@@ -102,7 +103,8 @@ void write_file(const fs::path& path, std::string_view bytes) {
   const bool exists = stat(path.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {
     Descriptor device(open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!device.is_open() || !device.write(bytes) || !device.close()) throw WriteError(path.string(), last_system_error());
+    if (!device.is_open() || !device.write(bytes) || !device.close())
+      throw WriteError(path.string(), last_system_error());
     return;
   }
 
@@ -114,7 +116,8 @@ void write_file(const fs::path& path, std::string_view bytes) {
     [[maybe_unused]] const int owned = fchown(file.number(), old.st_uid, old.st_gid);
     fchmod(file.number(), old.st_mode & 0777);
   }
-  if (!file.write(bytes) || fsync(file.number()) != 0 || !file.close() || rename(temporary.c_str(), target.c_str()) != 0) {
+  if (!file.write(bytes) || fsync(file.number()) != 0 || !file.close() ||
+      rename(temporary.c_str(), target.c_str()) != 0) {
     const std::string cause = last_system_error();
     unlink(temporary.c_str());
     throw WriteError(path.string(), cause);

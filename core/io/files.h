@@ -21,10 +21,12 @@ class WriteError : public std::runtime_error {
 /// Throws InputError for a file that cannot be read or has more than `limit` bytes.
 std::string read_file(const std::filesystem::path& path, std::size_t limit = input_limits::project_bytes);
 /// The same for an open stream, such as standard input.
-std::string read_stream(std::FILE* stream, const std::string& name, std::size_t limit = input_limits::project_bytes);
+std::string read_stream(std::FILE* stream, const std::string& name,
+                        std::size_t limit = input_limits::project_bytes);
 
-/// Afterwards the path holds either all of the bytes or what it held before, even if the process is killed or the
-/// disk is full. Follows symbolic links and keeps permissions. A device or pipe is written in place. Throws WriteError.
+/// Afterwards the path holds either all of the bytes or what it held before, even if the process is killed or
+/// the disk is full. Follows symbolic links and keeps permissions. A device or pipe is written in place.
+/// Throws WriteError.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Throws the WriteError that write_file() is already sure to throw, so that no long run is wasted.

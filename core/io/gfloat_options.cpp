@@ -13,12 +13,21 @@
 namespace couplet {
 namespace {
 
-enum class GfloatSetting { output_to_file, total_degree, new_input, modulus, mantissa, precision, output_level };
+enum class GfloatSetting {
+  output_to_file,
+  total_degree,
+  new_input,
+  modulus,
+  mantissa,
+  precision,
+  output_level
+};
 
 /// In the order of GfloatSetting.
 constexpr std::array<const char*, 7> gfloat_setting_names{
-    "output to file", "total degree reverse lex ordering", "new input file (deletes previous output)", "modulus",
-    "mantissa length (in bits)", "numerical precision (in decimal digits)", "output level"};
+    "output to file", "total degree reverse lex ordering", "new input file (deletes previous output)",
+    "modulus",        "mantissa length (in bits)",         "numerical precision (in decimal digits)",
+    "output level"};
 
 /// Only the letters before any remark in parentheses count.
 std::string setting_key(std::string_view written) {
@@ -49,7 +58,8 @@ class GfloatOptionsReader {
     const std::string_view written = trimmed(line.substr(0, equals));
     const auto* const found = std::ranges::find(gfloat_setting_names, setting_key(written), setting_key);
     if (found == gfloat_setting_names.end()) {
-      fail(line, in_quotes(written) + " is none of gfloat's settings: " + joined({gfloat_setting_names.begin(), gfloat_setting_names.end()}, "; "));
+      fail(line, in_quotes(written) + " is none of gfloat's settings: " +
+                     joined({gfloat_setting_names.begin(), gfloat_setting_names.end()}, "; "));
     }
     const std::size_t index = found - gfloat_setting_names.begin();
     if (std::exchange(seen_[index], true)) fail(line, in_quotes(written) + " is set twice");
@@ -96,14 +106,16 @@ class GfloatOptionsReader {
     int number = 0;
     const auto read = std::from_chars(value.begin(), value.end(), number);
     if (read.ec != std::errc() || read.ptr != value.end() || number < least || number > most) {
-      fail(value, fmt::format("expected a whole number from {} to {}, but found {}", least, most, in_quotes(value)));
+      fail(value,
+           fmt::format("expected a whole number from {} to {}, but found {}", least, most, in_quotes(value)));
     }
     return number;
   }
 
   int prime(std::string_view value) const {
     const int number = whole(value, 2, INT_MAX);
-    if (mpz_probab_prime_p(mpz_class(number).get_mpz_t(), 25) == 0) fail(value, "the modulus must be a prime");
+    if (mpz_probab_prime_p(mpz_class(number).get_mpz_t(), 25) == 0)
+      fail(value, "the modulus must be a prime");
     return number;
   }
 
@@ -119,18 +131,24 @@ class GfloatOptionsReader {
 
 }  // namespace
 
-EquationSettings read_gfloat_options(std::string_view bytes, EquationSettings settings, const std::string& file_name) {
+EquationSettings read_gfloat_options(std::string_view bytes, EquationSettings settings,
+                                     const std::string& file_name) {
   return GfloatOptionsReader(bytes, std::move(settings), file_name).read();
 }
 
 std::string write_gfloat_options(const EquationSettings& settings) {
   const auto yes = [](bool truth) { return truth ? "YES" : "NO"; };
   const auto chosen = [](const auto& number) { return number ? std::to_string(*number) : "auto"; };
-  const std::array<std::string, gfloat_setting_names.size()> values{
-      yes(settings.log_to_file), yes(!settings.solve.direct_lex), yes(!settings.reuse_trace), chosen(settings.solve.modulus),
-      chosen(settings.solve.mantissa_bits), std::to_string(settings.solve.digits), std::to_string(settings.run.verbosity)};
+  const std::array<std::string, gfloat_setting_names.size()> values{yes(settings.log_to_file),
+                                                                    yes(!settings.solve.direct_lex),
+                                                                    yes(!settings.reuse_trace),
+                                                                    chosen(settings.solve.modulus),
+                                                                    chosen(settings.solve.mantissa_bits),
+                                                                    std::to_string(settings.solve.digits),
+                                                                    std::to_string(settings.run.verbosity)};
   std::string text;
-  for (std::size_t i = 0; i < values.size(); ++i) text += fmt::format("{} = {}\n", gfloat_setting_names[i], values[i]);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    text += fmt::format("{} = {}\n", gfloat_setting_names[i], values[i]);
   return text;
 }
 

@@ -16,7 +16,8 @@
 namespace couplet {
 namespace {
 
-/// A file that grows line by line, so that it can be watched. A failure waits for check(): it must not stop the run.
+/// A file that grows line by line, so that it can be watched. A failure waits for check(): it must not stop
+/// the run.
 class Journal {
  public:
   explicit Journal(std::filesystem::path path) : path_(std::move(path)), stream_(path_, std::ios::binary) {
@@ -37,13 +38,15 @@ class Journal {
 };
 
 std::string report_section(const char* title, const std::string& body) {
-  return fmt::format("\n{}\n{}\n{}{}", title, std::string(std::string_view(title).size(), '='), body, body.ends_with('\n') ? "" : "\n");
+  return fmt::format("\n{}\n{}\n{}{}", title, std::string(std::string_view(title).size(), '='), body,
+                     body.ends_with('\n') ? "" : "\n");
 }
 
 std::string substitution_text(const System& system, const SolveResult& result, int digits) {
   if (result.solutions.empty()) return "There is no root to substitute.";
   Table table{"", {"root"}, {}, {"Upper bounds on |equation| at each root as it is listed."}};
-  for (std::size_t i = 1; i <= system.equations.size(); ++i) table.columns.push_back(fmt::format("equation {}", i));
+  for (std::size_t i = 1; i <= system.equations.size(); ++i)
+    table.columns.push_back(fmt::format("equation {}", i));
   for (const auto& bounds : back_substitute(system, result.solutions, digits)) {
     auto& row = table.rows.emplace_back(1, static_cast<std::int64_t>(table.rows.size() + 1));
     for (const std::string& bound : bounds) row.emplace_back(Numeral{bound});
@@ -51,12 +54,15 @@ std::string substitution_text(const System& system, const SolveResult& result, i
   return write_text(table);
 }
 
-bool has_lex_basis(const SolveResult& result) { return result.workings && !result.workings->lex_basis.empty(); }
+bool has_lex_basis(const SolveResult& result) {
+  return result.workings && !result.workings->lex_basis.empty();
+}
 
 std::string precision_text(const SolveResult& result) {
   if (!has_lex_basis(result)) return "No lexicographic floating-point basis was computed.";
-  return fmt::format("{} good bits in the lexicographic basis, with a mantissa of {} bits and the modulus {}.",
-                     result.workings->least_good_bits, result.mantissa_bits, result.modulus);
+  return fmt::format(
+      "{} good bits in the lexicographic basis, with a mantissa of {} bits and the modulus {}.",
+      result.workings->least_good_bits, result.mantissa_bits, result.modulus);
 }
 
 std::string times_text(const SolveResult& result) {
@@ -67,7 +73,8 @@ std::string times_text(const SolveResult& result) {
     total += time.seconds;
   }
   table.rows.push_back({"total", Numeral{fmt::format("{:.3f}", total)}});
-  return write_text(table) + (result.workings && result.workings->trace_reused ? "The saved trace was reused.\n" : "");
+  return write_text(table) +
+         (result.workings && result.workings->trace_reused ? "The saved trace was reused.\n" : "");
 }
 
 std::string options_text(const EquationSettings& settings) {
@@ -79,11 +86,14 @@ std::string options_text(const EquationSettings& settings) {
 }
 
 std::string lex_basis_text(const Workings& workings) {
-  Table table{"", {"polynomial", "monomial", "good bits", "coefficient"}, {},
+  Table table{"",
+              {"polynomial", "monomial", "good bits", "coefficient"},
+              {},
               {"The lexicographic basis, with " + joined(workings.variables, " > ") + '.'}};
   for (std::int64_t i = 0; i < std::ssize(workings.lex_basis); ++i) {
     for (const FloatTerm& term : workings.lex_basis[i]) {
-      table.rows.push_back({i + 1, to_string(term.exponents, workings.variables), std::int64_t{term.good_bits}, term.coefficient});
+      table.rows.push_back({i + 1, to_string(term.exponents, workings.variables),
+                            std::int64_t{term.good_bits}, term.coefficient});
     }
   }
   return write_text(table);
@@ -99,13 +109,15 @@ class GfloatReport::Journals {
   }
 
   void observe(const Event& event) {
-    if (const auto* stage = std::get_if<StageEvent>(&event.detail)) steps_.add(fmt::format("# {}\n", name(stage->stage)));
+    if (const auto* stage = std::get_if<StageEvent>(&event.detail))
+      steps_.add(fmt::format("# {}\n", name(stage->stage)));
     if (const auto* step = std::get_if<BasisEvent>(&event.detail)) {
-      steps_.add(fmt::format("{:10.4f} {:9} {:9} {:9} {:9} {:9} {:9} {:9.1f}\n", event.seconds, step->degree, step->pairs_waiting,
-                             step->basis_size, step->longest_polynomial, step->active_monomials, step->redundant_monomials,
-                             event.memory_mb));
+      steps_.add(fmt::format("{:10.4f} {:9} {:9} {:9} {:9} {:9} {:9} {:9.1f}\n", event.seconds, step->degree,
+                             step->pairs_waiting, step->basis_size, step->longest_polynomial,
+                             step->active_monomials, step->redundant_monomials, event.memory_mb));
     }
-    if (const auto* line = std::get_if<LogEvent>(&event.detail); line != nullptr && log_) log_->add(line->text + '\n');
+    if (const auto* line = std::get_if<LogEvent>(&event.detail); line != nullptr && log_)
+      log_->add(line->text + '\n');
   }
 
   void finish(const std::string& answer) {
@@ -122,7 +134,8 @@ class GfloatReport::Journals {
 
 std::filesystem::path GfloatReport::file(const char* extension) const {
   const std::string stem = std::filesystem::path(job_.file_name).stem().string();
-  return std::filesystem::path(job_.settings.report_folder) / ((stem.empty() ? "system" : stem) + '.' + extension);
+  return std::filesystem::path(job_.settings.report_folder) /
+         ((stem.empty() ? "system" : stem) + '.' + extension);
 }
 
 GfloatReport::GfloatReport(const EquationJob& job, const Context& context) : job_(job) {
@@ -130,7 +143,8 @@ GfloatReport::GfloatReport(const EquationJob& job, const Context& context) : job
   std::filesystem::create_directories(job.settings.report_folder, error);
   if (error) throw WriteError(job.settings.report_folder, error.message());
   for (const char* extension : {"result", "buchb_info", "lex", "trace", "out"}) {
-    if (std::filesystem::equivalent(file(extension), job.file_name, error)) throw WriteError(job.file_name, "it is the input");
+    if (std::filesystem::equivalent(file(extension), job.file_name, error))
+      throw WriteError(job.file_name, "it is the input");
   }
   for (const char* extension : {"result", "lex", "out"}) std::filesystem::remove(file(extension), error);
   if (!job.settings.reuse_trace) std::filesystem::remove(file("trace"), error);
@@ -146,8 +160,10 @@ void GfloatReport::finish(const System& system, const SolveResult& result) const
   write_file(file("result"),
              fmt::format("Couplet {}\n", version()) + report_section("1. Input", decode_text(job_.text)) +
                  report_section("2. Solutions", answer) +
-                 report_section("3. Back-substitution", substitution_text(system, result, job_.settings.solve.digits)) +
-                 report_section("4. Least precision", precision_text(result)) + report_section("5. Times", times_text(result)) +
+                 report_section("3. Back-substitution",
+                                substitution_text(system, result, job_.settings.solve.digits)) +
+                 report_section("4. Least precision", precision_text(result)) +
+                 report_section("5. Times", times_text(result)) +
                  report_section("6. Options", options_text(job_.settings)));
   if (has_lex_basis(result)) write_file(file("lex"), lex_basis_text(*result.workings));
   if (result.workings && !result.workings->trace.empty()) write_file(file("trace"), result.workings->trace);

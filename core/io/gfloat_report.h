@@ -12,11 +12,12 @@ namespace couplet {
 /// Keeps NAME.result, NAME.buchb_info, NAME.lex, NAME.trace and NAME.out in the job's report folder.
 class GfloatReport {
  public:
-  /// Makes the folder, removes the files of an earlier run, and follows the context's events. The job must outlive
-  /// it. Throws WriteError.
+  /// Makes the folder, removes the files of an earlier run, and follows the context's events. The job must
+  /// outlive it. Throws WriteError.
   GfloatReport(const EquationJob& job, const Context& context);
 
-  /// The trace that an earlier run left, if the settings ask for it. The solver checks that it is this system's.
+  /// The trace that an earlier run left, if the settings ask for it. The solver checks that it is this
+  /// system's.
   const std::string& saved_trace() const { return saved_trace_; }
 
   /// Writes the files that wait for the answer. Throws WriteError, also for a line lost during the run.

@@ -12,7 +12,8 @@ FileKind detect_file_kind(std::string_view bytes, const std::string& file_name) 
   const std::string extension = lower_case(std::filesystem::path(file_name).extension().string());
   if (extension == ".couplet") return FileKind::project;
   if (extension == ".inp" || extension == ".ms" || extension == ".phc") return FileKind::equations;
-  if (extension == ".csv" || extension == ".tsv" || extension == ".xlsx" || extension == ".xls" || extension == ".ods") {
+  if (extension == ".csv" || extension == ".tsv" || extension == ".xlsx" || extension == ".xls" ||
+      extension == ".ods") {
     return FileKind::task;
   }
   try {

@@ -13,7 +13,8 @@ constexpr std::size_t motion_steps = 360;
 Table synthesis_table(const char* title, std::vector<std::string> columns, const SynthesisResult& result) {
   Table table{title, std::move(columns), {}, {summary(result)}, result.complete};
   if (!result.complete) {
-    table.summary.push_back(std::string("INCOMPLETE: ") + (result.stopped ? describe(*result.stopped) : "linkages may be missing") + '.');
+    table.summary.push_back(std::string("INCOMPLETE: ") +
+                            (result.stopped ? describe(*result.stopped) : "linkages may be missing") + '.');
   }
   table.summary.insert(table.summary.end(), result.notes.begin(), result.notes.end());
   return table;
@@ -43,35 +44,44 @@ std::string binding_words(const Design& design) {
 }  // namespace
 
 Table linkages_table(const SynthesisResult& result, const std::string& unit) {
-  Table table = synthesis_table("Linkages", {"linkage", "usable", "grashof", "driven", "defect_input", "defect_output",
-                                             "transmission (deg)", "range (deg)"}, result);
-  add_length_columns(table, {"ground", "input", "coupler", "output", "Gx", "Gy", "Hx", "Hy", "Ax", "Ay", "Bx", "By", "Px", "Py"}, unit);
-  table.columns.insert(table.columns.end(), {"squared_error", "rms_error", "worst_error", "angle_error (deg)", "certified", "binding"});
+  Table table = synthesis_table("Linkages",
+                                {"linkage", "usable", "grashof", "driven", "defect_input", "defect_output",
+                                 "transmission (deg)", "range (deg)"},
+                                result);
+  add_length_columns(
+      table,
+      {"ground", "input", "coupler", "output", "Gx", "Gy", "Hx", "Hy", "Ax", "Ay", "Bx", "By", "Px", "Py"},
+      unit);
+  table.columns.insert(table.columns.end(), {"squared_error", "rms_error", "worst_error", "angle_error (deg)",
+                                             "certified", "binding"});
   for (const Design& design : result.linkages) {
     const FourBar& bar = design.four_bar;
     const Configuration& first = design.positions.at(0);
     const auto& drives = design.judgement.drives;
     std::vector<Cell>& row = add_numbered_row(table);
-    row.insert(row.end(), {design.usable(), name(design.judgement.grashof), driven_link(design), name(drives[0].defect),
-                           name(drives[1].defect), degrees(design.drive().least_transmission), degrees(design.drive().range.sweep()),
+    row.insert(row.end(), {design.usable(), name(design.judgement.grashof), driven_link(design),
+                           name(drives[0].defect), name(drives[1].defect),
+                           degrees(design.drive().least_transmission), degrees(design.drive().range.sweep()),
                            bar.ground_length(), bar.input, bar.coupler, bar.output});
     add_points(row, {bar.ground[0], bar.ground[1], first.joints[0], first.joints[1], first.point});
-    row.insert(row.end(), {design.squared_error, design.rms_error, design.worst_error, design.worst_angle_error, design.certified,
-                           binding_words(design)});
+    row.insert(row.end(), {design.squared_error, design.rms_error, design.worst_error,
+                           design.worst_angle_error, design.certified, binding_words(design)});
   }
   return table;
 }
 
 Table linkages_listing(const SynthesisResult& result) {
-  Table table = synthesis_table("Linkages", {"no.", "type", "driven", "defect", "transm.", "ground", "input", "coupler", "output"}, result);
+  Table table = synthesis_table(
+      "Linkages", {"no.", "type", "driven", "defect", "transm.", "ground", "input", "coupler", "output"},
+      result);
   const bool has_errors = !std::ranges::all_of(result.linkages, &Design::exact);
   if (has_errors) table.columns.insert(table.columns.end(), {"squared error", "RMS", "worst"});
   for (const Design& design : result.linkages) {
     const FourBar& bar = design.four_bar;
     std::vector<Cell>& row = add_numbered_row(table);
     row.insert(row.end(), {name(design.judgement.grashof), driven_link(design), name(design.drive().defect),
-                           std::round(10 * degrees(design.drive().least_transmission)) / 10, bar.ground_length(), bar.input,
-                           bar.coupler, bar.output});
+                           std::round(10 * degrees(design.drive().least_transmission)) / 10,
+                           bar.ground_length(), bar.input, bar.coupler, bar.output});
     if (has_errors) row.insert(row.end(), {design.squared_error, design.rms_error, design.worst_error});
   }
   return table;
@@ -79,7 +89,8 @@ Table linkages_listing(const SynthesisResult& result) {
 
 Table solutions_table(const SynthesisResult& result) {
   Table table = synthesis_table("Solutions", {"solution"}, result);
-  for (const std::string variable : TaskSolution::variables) table.columns.insert(table.columns.end(), {variable + "_re", variable + "_im"});
+  for (const std::string variable : TaskSolution::variables)
+    table.columns.insert(table.columns.end(), {variable + "_re", variable + "_im"});
   table.columns.insert(table.columns.end(), {"real", "multiplicity", "certified"});
   for (const TaskSolution& solution : result.solutions) {
     std::vector<Cell>& row = add_numbered_row(table);
@@ -97,7 +108,8 @@ Table positions_table(const SynthesisResult& result, const std::string& unit) {
     const Design& design = result.linkages[index];
     for (std::int64_t i = 0; i < std::ssize(design.positions); ++i) {
       std::vector<Cell> row{index + 1, i + 1};
-      add_points(row, {design.positions[i].joints[0], design.positions[i].joints[1], design.positions[i].point});
+      add_points(row,
+                 {design.positions[i].joints[0], design.positions[i].joints[1], design.positions[i].point});
       row.emplace_back(design.misses.at(i));
       table.rows.push_back(std::move(row));
     }
@@ -108,18 +120,22 @@ Table positions_table(const SynthesisResult& result, const std::string& unit) {
 Table motion_table(const Design& design, const std::string& unit) {
   Table table{"Motion", {"step"}};
   add_length_columns(table, {"x", "y", "Ax", "Ay", "Bx", "By"}, unit);
-  table.columns.insert(table.columns.end(), {"input (deg)", "coupler (deg)", "output (deg)", "transmission (deg)", "speed",
-                                             "acceleration", "mechanical_advantage", "driven"});
+  table.columns.insert(table.columns.end(),
+                       {"input (deg)", "coupler (deg)", "output (deg)", "transmission (deg)", "speed",
+                        "acceleration", "mechanical_advantage", "driven"});
   const bool reversed = design.driver == 1;
   const Configuration& first = design.positions.at(0);
-  const Motion motion(reversed ? swapped(design.four_bar) : design.four_bar, reversed ? swapped(first) : first);
+  const Motion motion(reversed ? swapped(design.four_bar) : design.four_bar,
+                      reversed ? swapped(first) : first);
   for (const MotionState& state : motion.sample(motion_steps)) {
     const Configuration now = reversed ? swapped(state.configuration) : state.configuration;
     std::vector<Cell>& row = add_numbered_row(table);
     add_points(row, {now.point, now.joints[0], now.joints[1]});
-    row.insert(row.end(), {degrees(reversed ? state.output_angle : state.input_angle), degrees(state.coupler_angle) + (reversed ? 180 : 0),
-                           degrees(reversed ? state.input_angle : state.output_angle), degrees(state.transmission_angle),
-                           std::abs(state.velocity), std::abs(state.acceleration), state.mechanical_advantage, driven_link(design)});
+    row.insert(row.end(), {degrees(reversed ? state.output_angle : state.input_angle),
+                           degrees(state.coupler_angle) + (reversed ? 180 : 0),
+                           degrees(reversed ? state.input_angle : state.output_angle),
+                           degrees(state.transmission_angle), std::abs(state.velocity),
+                           std::abs(state.acceleration), state.mechanical_advantage, driven_link(design)});
   }
   return table;
 }

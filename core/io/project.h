@@ -40,11 +40,12 @@ struct Project {
 
   std::string equations;  ///< The user's text, which need not parse.
   EquationSettings equation_settings;
-  std::shared_ptr<const SolveResult> solve_result;  ///< Null, or the answer to `equations`. Saved without workings.
+  std::shared_ptr<const SolveResult>
+      solve_result;  ///< Null, or the answer to `equations`. Saved without workings.
 };
 
-/// The bytes of a .couplet file; give them to write_file(). Results that would pass the input limits are left out.
-/// Throws WriteError if the rest passes them too.
+/// The bytes of a .couplet file; give them to write_file(). Results that would pass the input limits are left
+/// out. Throws WriteError if the rest passes them too.
 std::string write_project(const Project& project);
 
 /// Throws InputError for a file that is damaged, is no project, or comes from a newer release.

@@ -11,7 +11,8 @@ namespace couplet {
 const char* fault_of(const Design& design) {
   const FourBar& bar = design.four_bar;
   const std::size_t count = design.positions.size();
-  if (!can_be_assembled(bar) || bar.longest() > 1e150 || bar.shortest() < 1e-150) return "a linkage cannot be assembled";
+  if (!can_be_assembled(bar) || bar.longest() > 1e150 || bar.shortest() < 1e-150)
+    return "a linkage cannot be assembled";
   if (count == 0 || design.misses.size() != count) return "a linkage lacks positions";
   if (design.driver != 0 && design.driver != 1) return "a linkage has no such driven link";
   const double tolerance = 1e-3 * bar.longest();
@@ -41,9 +42,13 @@ const char* fault_of(const SynthesisResult& result, const Task& task) {
 
 const char* fault_of(const SolveResult& result) {
   for (const Root& root : result.solutions) {
-    if (root.values.size() != result.variables.size()) return "a root does not have a value for each variable";
-    const auto is_numeric = [](const DecimalComplex& value) { return is_decimal(value.real) && is_decimal(value.imaginary); };
-    if (!std::ranges::all_of(root.values, is_numeric) || !is_decimal(root.residual)) return "a root's value is not a number";
+    if (root.values.size() != result.variables.size())
+      return "a root does not have a value for each variable";
+    const auto is_numeric = [](const DecimalComplex& value) {
+      return is_decimal(value.real) && is_decimal(value.imaginary);
+    };
+    if (!std::ranges::all_of(root.values, is_numeric) || !is_decimal(root.residual))
+      return "a root's value is not a number";
   }
   return nullptr;
 }
@@ -62,7 +67,8 @@ std::optional<std::string> exceeded_project_limit(std::string_view text) {
     if (in_string) continue;
     depth += (c == '[' || c == '{') - (c == ']' || c == '}');
     values += c == ',' || c == '[' || c == '{';
-    if (depth > input_limits::nesting) return "it is nested deeper than the limit of " + std::to_string(input_limits::nesting);
+    if (depth > input_limits::nesting)
+      return "it is nested deeper than the limit of " + std::to_string(input_limits::nesting);
   }
   if (values <= input_limits::project_values) return std::nullopt;
   return "it holds more than the limit of " + std::to_string(input_limits::project_values) + " values";

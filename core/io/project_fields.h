@@ -1,7 +1,7 @@
 // The fields of a .couplet file, listed once for both its writer and its reader.
 //
-// A `visit(key, member)` must be in the file; a `visit.optional(key, member)` keeps its default where it is not. A
-// field added later must be optional, and a change of meaning needs a new project_format_version.
+// A `visit(key, member)` must be in the file; a `visit.optional(key, member)` keeps its default where it is
+// not. A field added later must be optional, and a change of meaning needs a new project_format_version.
 #pragma once
 
 #include <concepts>

@@ -37,7 +37,8 @@ class FieldReader {
   }
   template <typename Value>
   void optional(const char* key, Value& value) const {
-    if (const auto found = object_.find(key); found != object_.end() && !found->is_null()) (*this)(key, value);
+    if (const auto found = object_.find(key); found != object_.end() && !found->is_null())
+      (*this)(key, value);
   }
 
  private:
@@ -86,26 +87,30 @@ class FieldReader {
   }
   template <typename Value, std::size_t size>
   static void read(const json& node, std::array<Value, size>& list) {
-    if (!node.is_array() || node.size() != size) throw Damage{"it should be a list of " + std::to_string(size)};
+    if (!node.is_array() || node.size() != size)
+      throw Damage{"it should be a list of " + std::to_string(size)};
     for (std::size_t i = 0; i < size; ++i) read_element(node, i, list[i]);
   }
 
   template <typename Value>
   static void read(const json& node, Value& value) {
     if constexpr (std::is_enum_v<Value>) {
-      const auto known = node.is_string() ? from_word<Value>(node.get_ref<const std::string&>()) : std::nullopt;
+      const auto known =
+          node.is_string() ? from_word<Value>(node.get_ref<const std::string&>()) : std::nullopt;
       if (!known) throw Damage{"it should be one of " + joined(all_words<Value>(), ", ")};
       value = *known;
     } else if constexpr (std::is_integral_v<Value>) {
       expect(node.is_number_integer(), "a whole number");
-      expect(node.is_number_unsigned() ? std::in_range<Value>(node.get<std::uint64_t>()) : std::in_range<Value>(node.get<std::int64_t>()),
+      expect(node.is_number_unsigned() ? std::in_range<Value>(node.get<std::uint64_t>())
+                                       : std::in_range<Value>(node.get<std::int64_t>()),
              "in range");
       value = static_cast<Value>(node.get<std::uint64_t>());
     } else {
       expect(node.is_object(), "an object");
       const FieldReader reader(node);
       project_fields::fields(reader, value);
-      if constexpr (std::is_same_v<Value, DecimalComplex>) value.rounded = {rounded_decimal(value.real), rounded_decimal(value.imaginary)};
+      if constexpr (std::is_same_v<Value, DecimalComplex>)
+        value.rounded = {rounded_decimal(value.real), rounded_decimal(value.imaginary)};
     }
   }
 
@@ -124,11 +129,13 @@ class FieldReader {
 
 json parse_project_json(const std::string& text, const std::string& file_name) {
   if (trimmed(text).empty()) throw InputError("the project is empty", {file_name});
-  if (const auto limit = exceeded_project_limit(text)) throw InputError("the project cannot be read: " + *limit, {file_name});
+  if (const auto limit = exceeded_project_limit(text))
+    throw InputError("the project cannot be read: " + *limit, {file_name});
   try {
     return json::parse(text, nullptr, true, true);
   } catch (const json::parse_error& error) {
-    throw InputError(error.byte > text.size() ? "the project is damaged: it is cut short" : "the project is damaged: this is not valid JSON",
+    throw InputError(error.byte > text.size() ? "the project is damaged: it is cut short"
+                                              : "the project is damaged: this is not valid JSON",
                      place_at(text, error.byte - 1, file_name));
   } catch (const json::out_of_range&) {
     throw InputError("the project is damaged: a number is out of range", {file_name});
@@ -139,15 +146,19 @@ void check_project(const Project& project) {
   const auto refuse = [](const char* fault, const char* path) {
     if (fault != nullptr) throw Damage{fault, path};
   };
-  const auto is_finite = [](Point point) { return std::isfinite(point.real()) && std::isfinite(point.imag()); };
+  const auto is_finite = [](Point point) {
+    return std::isfinite(point.real()) && std::isfinite(point.imag());
+  };
   if (!std::ranges::all_of(project.task.positions, is_finite, &TaskPosition::point) ||
       !std::ranges::all_of(project.task.pivots, is_finite, &GivenPivot::point)) {
     refuse("a coordinate is missing", "/task");
   }
-  if (project.synthesis_result) refuse(fault_of(*project.synthesis_result, project.task), "/synthesis_result");
+  if (project.synthesis_result)
+    refuse(fault_of(*project.synthesis_result, project.task), "/synthesis_result");
   if (project.solve_result) refuse(fault_of(*project.solve_result), "/solve_result");
   for (const Design& pin : project.pins) refuse(fault_of(pin), "/pins");
-  if (const auto& image = project.background; image && !(is_finite(image->corner) && is_finite({image->width, image->opacity}))) {
+  if (const auto& image = project.background;
+      image && !(is_finite(image->corner) && is_finite({image->width, image->opacity}))) {
     refuse("a number is missing", "/background");
   }
 }
@@ -166,8 +177,10 @@ Project read_project(std::string_view bytes, const std::string& file_name) {
     reader("version", saved_version);
     if (saved_version == 0) throw Damage{"versions begin at 1", "/version"};
     if (saved_version > project_format_version) {
-      throw InputError("the project was saved by a newer Couplet, in format version " + std::to_string(saved_version) +
-                           "; this one reads up to version " + std::to_string(project_format_version), {file_name});
+      throw InputError("the project was saved by a newer Couplet, in format version " +
+                           std::to_string(saved_version) + "; this one reads up to version " +
+                           std::to_string(project_format_version),
+                       {file_name});
     }
     Project project;
     project_fields::fields(reader, project);

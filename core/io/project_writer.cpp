@@ -28,7 +28,9 @@ class FieldWriter {
 
  private:
   template <typename Value>
-  static constexpr bool is_record = requires(FieldWriter& writer, const Value& value) { project_fields::fields(writer, value); };
+  static constexpr bool is_record = requires(FieldWriter& writer, const Value& value) {
+    project_fields::fields(writer, value);
+  };
 
   void write(const std::string& text) { json_.value(text); }
   void write(const Binary<const std::string>& data) { json_.value(to_base64(data.bytes)); }
@@ -72,7 +74,8 @@ std::string project_text(const Project& project) {
 std::string write_project(const Project& project) {
   // Results can be computed again, so one that the reader would refuse must not cost the user the whole file.
   Project saved = project;
-  if (saved.synthesis_result && fault_of(*saved.synthesis_result, saved.task) != nullptr) saved.synthesis_result.reset();
+  if (saved.synthesis_result && fault_of(*saved.synthesis_result, saved.task) != nullptr)
+    saved.synthesis_result.reset();
   if (saved.solve_result && fault_of(*saved.solve_result) != nullptr) saved.solve_result.reset();
   std::erase_if(saved.pins, [](const Design& pin) { return fault_of(pin) != nullptr; });
   if (std::string text = project_text(saved); !exceeded_project_limit(text)) return text;

@@ -67,7 +67,9 @@ void write_verdict(JsonWriter& json, const Design& design) {
   json.key("input_range").list(drives, [&](const Drive& drive) {
     json.value(std::array{degrees(drive.range.low), degrees(drive.range.high)});
   });
-  json.key("least_transmission").list(drives, [&](const Drive& drive) { json.value(degrees(drive.least_transmission)); });
+  json.key("least_transmission").list(drives, [&](const Drive& drive) {
+    json.value(degrees(drive.least_transmission));
+  });
   json.field("driven", design.driver == 0 ? "input" : "output");
   json.field("usable", design.usable());
 }
@@ -157,7 +159,8 @@ std::string decompose_json(const DecomposeResult& result) {
   return json.finish();
 }
 
-std::string synthesis_json(const Task& task, const SynthesisResult& result, const std::string& unit, bool with_solutions) {
+std::string synthesis_json(const Task& task, const SynthesisResult& result, const std::string& unit,
+                           bool with_solutions) {
   JsonWriter json;
   json.begin_object();
   json.field("mode", word(result.mode));
@@ -171,7 +174,9 @@ std::string synthesis_json(const Task& task, const SynthesisResult& result, cons
   }
   json.field("nearest", result.nearest);
   write_status(json, result);
-  json.key("linkages").expanded().list(result.linkages, [&](const Design& design) { write_design(json, design, !task.is_function()); });
+  json.key("linkages").expanded().list(result.linkages, [&](const Design& design) {
+    write_design(json, design, !task.is_function());
+  });
   if (!with_solutions) return json.finish();
 
   json.field("variables", TaskSolution::variables);

@@ -15,14 +15,13 @@ struct LengthUnit {
   double millimetres;
 };
 
-constexpr LengthUnit length_units[] = {
-    {"mm", " mm millimetre millimetres millimeter millimeters ", 1},
-    {"cm", " cm centimetre centimetres centimeter centimeters ", 10},
-    {"m", " m metre metres meter meters ", 1e3},
-    {"km", " km ", 1e6},
-    {"µm", " µm μm um micron microns ", 1e-3},
-    {"in", " in in. inch inches \" ″ ", 25.4},
-    {"ft", " ft foot feet ", 304.8}};
+constexpr LengthUnit length_units[] = {{"mm", " mm millimetre millimetres millimeter millimeters ", 1},
+                                       {"cm", " cm centimetre centimetres centimeter centimeters ", 10},
+                                       {"m", " m metre metres meter meters ", 1e3},
+                                       {"km", " km ", 1e6},
+                                       {"µm", " µm μm um micron microns ", 1e-3},
+                                       {"in", " in in. inch inches \" ″ ", 25.4},
+                                       {"ft", " ft foot feet ", 304.8}};
 
 bool is_among(std::string_view word, std::string_view spellings) {
   return !word.empty() && word.find(' ') == std::string_view::npos &&
@@ -43,7 +42,8 @@ std::string plain_spelling(std::string_view text) {
     const Character next = first_character(text);
     const std::string_view spelled = text.substr(0, std::max<std::size_t>(next.bytes, 1));
     text.remove_prefix(spelled.size());
-    const bool between_digits = !plain.empty() && is_digit(plain.back()) && !text.empty() && is_digit(text[0]);
+    const bool between_digits =
+        !plain.empty() && is_digit(plain.back()) && !text.empty() && is_digit(text[0]);
     if (next.code == U'−' || next.code == U'–') {
       plain += '-';
     } else if (between_digits && (is_blank(next.code) || next.code == U'’')) {
@@ -62,13 +62,15 @@ std::optional<std::string> without_groups(std::string_view whole) {
   if (first == 0 || first > 3 || whole[0] == '0' || (whole.size() - first) % 4 != 0) return std::nullopt;
   std::string digits(whole.substr(0, first));
   for (std::size_t at = first; at < whole.size(); at += 4) {
-    if (whole[at] != whole[first] || !std::ranges::all_of(whole.substr(at + 1, 3), is_digit)) return std::nullopt;
+    if (whole[at] != whole[first] || !std::ranges::all_of(whole.substr(at + 1, 3), is_digit))
+      return std::nullopt;
     digits += whole.substr(at + 1, 3);
   }
   return digits;
 }
 
-std::optional<double> value_with_mark(std::string_view mantissa, std::string_view exponent, char mark, bool negative) {
+std::optional<double> value_with_mark(std::string_view mantissa, std::string_view exponent, char mark,
+                                      bool negative) {
   const std::size_t split = std::min(mantissa.find(mark), mantissa.size());
   auto digits = without_groups(mantissa.substr(0, split));
   if (!digits || (digits->size() != split && !exponent.empty())) return std::nullopt;
@@ -92,11 +94,13 @@ std::optional<SheetNumber> SheetNumber::read(std::string_view text) {
   const std::string_view mantissa = rest.substr(0, rest.find_first_not_of("0123456789.,'"));
   rest.remove_prefix(mantissa.size());
   const bool has_exponent = rest.starts_with('e') || rest.starts_with('E');
-  const std::string_view exponent = rest.substr(0, has_exponent ? rest.find_first_not_of("+-0123456789", 1) : 0);
+  const std::string_view exponent =
+      rest.substr(0, has_exponent ? rest.find_first_not_of("+-0123456789", 1) : 0);
 
   SheetNumber number;
   number.unit_ = trimmed(rest.substr(exponent.size()));
-  if (!number.unit_.empty() && millimetres_in(number.unit_) == 0 && degrees_in(number.unit_) == 0) return std::nullopt;
+  if (!number.unit_.empty() && millimetres_in(number.unit_) == 0 && degrees_in(number.unit_) == 0)
+    return std::nullopt;
   number.with_point_ = value_with_mark(mantissa, exponent, '.', negative);
   number.with_comma_ = value_with_mark(mantissa, exponent, ',', negative);
   number.marks_ = static_cast<int>(std::ranges::count(mantissa, '.') + std::ranges::count(mantissa, ','));

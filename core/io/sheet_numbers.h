@@ -14,7 +14,9 @@ class SheetNumber {
   static std::optional<SheetNumber> read(std::string_view text);
 
   /// Empty where the cell is no number with this decimal mark.
-  std::optional<double> value(char decimal_mark) const { return decimal_mark == '.' ? with_point_ : with_comma_; }
+  std::optional<double> value(char decimal_mark) const {
+    return decimal_mark == '.' ? with_point_ : with_comma_;
+  }
   /// The decimal mark, if only one makes it a number; else 0.
   char proven_mark() const { return !with_comma_ ? '.' : !with_point_ ? ',' : '\0'; }
   /// For "1,234" or "1.234", which is a fraction or a thousand times that: the mark that it shows. Else 0.

@@ -8,7 +8,8 @@ std::string write_polynomial(const ComplexPolynomial& polynomial, const std::vec
   std::string text = to_string(polynomial.real, variables);
   if (polynomial.imaginary.is_zero()) return text;
   const char* unit = std::ranges::count(variables, "I") == 0 ? "I" : "i";
-  return (polynomial.real.is_zero() ? "" : text + '+') + unit + "*(" + to_string(polynomial.imaginary, variables) + ')';
+  return (polynomial.real.is_zero() ? "" : text + '+') + unit + "*(" +
+         to_string(polynomial.imaginary, variables) + ')';
 }
 
 std::string write_system(const System& system) {

@@ -75,7 +75,13 @@ std::string write_text(const Table& table) {
     const bool last = column + 1 == table.columns.size();
     for (std::size_t i = 0; i < lines.size(); ++i) {
       const std::size_t padding = width - character_count(cells[i]);
-      lines[i].append(right ? padding : 0, ' ').append(cells[i]).append(last ? 0 : right ? 2 : padding + 2, ' ');
+      lines[i]
+          .append(right ? padding : 0, ' ')
+          .append(cells[i])
+          .append(last    ? 0
+                  : right ? 2
+                          : padding + 2,
+                  ' ');
     }
   }
   for (const std::string& line : lines) text.append(line, 0, line.find_last_not_of(' ') + 1).append("\n");
@@ -85,7 +91,8 @@ std::string write_text(const Table& table) {
 std::string write_csv(const Table& table, char separator) {
   std::string text;
   const auto write_row = [&](const std::vector<Cell>& cells, const char* incomplete) {
-    for (std::size_t i = 0; i < cells.size(); ++i) text.append(i > 0, separator).append(csv_field(cells[i], separator));
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      text.append(i > 0, separator).append(csv_field(cells[i], separator));
     if (!table.complete) text.append(1, separator).append(incomplete);
     text += '\n';
   };
@@ -99,7 +106,8 @@ std::string write_json(const Table& table) {
   JsonWriter json;
   json.list(table.rows, [&](const std::vector<Cell>& row) {
     json.begin_object();
-    for (std::size_t i = 0; i < table.columns.size(); ++i) write_json_cell(json.key(table.columns[i]), row.at(i));
+    for (std::size_t i = 0; i < table.columns.size(); ++i)
+      write_json_cell(json.key(table.columns[i]), row.at(i));
     if (!table.complete) json.field("complete", false);
     json.end();
   });

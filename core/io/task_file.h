@@ -15,8 +15,8 @@ struct TaskFile {
   std::vector<std::string> notes;  ///< Sentences for the user, such as which columns were left unused.
 };
 
-/// Takes a file's bytes or pasted text. Throws InputError, with the place, for what is malformed or ambiguous. It
-/// does not call validate(): half a task can be read and then edited.
+/// Takes a file's bytes or pasted text. Throws InputError, with the place, for what is malformed or
+/// ambiguous. It does not call validate(): half a task can be read and then edited.
 TaskFile read_task_file(std::string_view bytes, const std::string& file_name = {});
 
 inline Task read_task(std::string_view bytes, const std::string& file_name = {}) {

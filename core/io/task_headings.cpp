@@ -29,16 +29,20 @@ constexpr std::array<ColumnNames, task_column_count> column_names{{
 /// In lower case, without blanks and punctuation.
 std::string squeezed(std::string_view text) {
   std::string word = lower_case(trimmed(text));
-  std::erase_if(word, [](char c) { return std::string_view(" \t\n_-.:#*|").find(c) != std::string_view::npos; });
+  std::erase_if(word,
+                [](char c) { return std::string_view(" \t\n_-.:#*|").find(c) != std::string_view::npos; });
   return word;
 }
 
-bool is_listed(const std::string& word, std::string_view list) { return list.find('|' + word + '|') != std::string_view::npos; }
+bool is_listed(const std::string& word, std::string_view list) {
+  return list.find('|' + word + '|') != std::string_view::npos;
+}
 
 std::optional<TaskColumn> column_called(std::string_view text) {
   const std::string word = squeezed(text);
   for (std::size_t i = 0; i < column_names.size(); ++i) {
-    if (word == column_names[i].clean || is_listed(word, column_names[i].synonyms)) return static_cast<TaskColumn>(i);
+    if (word == column_names[i].clean || is_listed(word, column_names[i].synonyms))
+      return static_cast<TaskColumn>(i);
   }
   return std::nullopt;
 }
@@ -65,9 +69,10 @@ std::optional<Heading> read_heading(std::string_view text) {
 }
 
 bool heads_remarks(std::string_view text) {
-  return text == "#" || is_listed(squeezed(text),
-                                  "|n|no|nr|number|index|id|row|step|point|position|name|label|note|notes|comment|"
-                                  "comments|remark|remarks|description|");
+  return text == "#" ||
+         is_listed(squeezed(text),
+                   "|n|no|nr|number|index|id|row|step|point|position|name|label|note|notes|comment|"
+                   "comments|remark|remarks|description|");
 }
 
 std::optional<RowKind> read_row_kind(std::string_view text) {

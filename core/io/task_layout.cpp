@@ -28,7 +28,8 @@ bool is_header(const Record& record) {
 
 bool is_data(const Record& record) {
   const auto numbers = std::ranges::count_if(record.fields, holds_number);
-  return numbers >= 2 && numbers + read_row_kind(record.fields[0].text).has_value() == std::ssize(record.fields);
+  return numbers >= 2 &&
+         numbers + read_row_kind(record.fields[0].text).has_value() == std::ssize(record.fields);
 }
 
 /// The first separator under which one of the first rows passes the test.
@@ -51,7 +52,8 @@ class LayoutFinder {
     const auto header_separator = separator_for(text_, is_header);
     const auto data_separator = separator_for(text_, is_data);
     layout_.separator = header_separator.value_or(data_separator.value_or(','));
-    layout_.rows = split_records(text_, layout_.separator, std::numeric_limits<std::size_t>::max(), file_name_);
+    layout_.rows =
+        split_records(text_, layout_.separator, std::numeric_limits<std::size_t>::max(), file_name_);
     if (!layout_.rows.empty() && lower_case(layout_.rows[0].fields[0].text).starts_with("sep=")) take_rows(1);
     if (layout_.rows.empty()) fail(0, "there are no positions");
     if (header_separator) {
@@ -72,15 +74,16 @@ class LayoutFinder {
   }
 
   void read_with_header() {
-    // With blanks between the fields, a title such as "Points x and y" passes for a header too: take the last.
-    const auto data = std::ranges::find_if(layout_.rows, [](const Record& row) {
-      return std::ranges::count_if(row.fields, holds_number) >= 2;
-    });
+    // With blanks between the fields, a title such as "Points x and y" passes for a header too: take the
+    // last.
+    const auto data = std::ranges::find_if(
+        layout_.rows, [](const Record& row) { return std::ranges::count_if(row.fields, holds_number) >= 2; });
     auto found = std::ranges::find_if(layout_.rows, is_header);
     for (auto later = found; later < data; ++later) found = is_header(*later) ? later : found;
     const std::vector<Record> top = take_rows(found - layout_.rows.begin() + 1);
     for (const Record& row : top) {
-      if (is_data(row)) fail(row.fields[0].offset, "these numbers stand above the header; move the header to the top");
+      if (is_data(row))
+        fail(row.fields[0].offset, "these numbers stand above the header; move the header to the top");
     }
     const Record& header = top.back();
     std::erase_if(layout_.rows, [&](const Record& row) {
@@ -97,7 +100,8 @@ class LayoutFinder {
     const auto heading = read_heading(field.text);
     if (!heading) return;
     auto& column = layout_[heading->column];
-    if (column) fail(field.offset, "there are two columns for " + in_quotes(name(heading->column)) + "; remove one");
+    if (column)
+      fail(field.offset, "there are two columns for " + in_quotes(name(heading->column)) + "; remove one");
     column = {field.column, heading->unit, field.offset};
   }
 
@@ -106,7 +110,9 @@ class LayoutFinder {
       const bool bracketed = field.text.size() > 2 && (field.text[0] == '(' || field.text[0] == '[');
       return bracketed ? field.text.substr(1, field.text.size() - 2) : field.text;
     };
-    const auto is_unit = [&](const Field& field) { return millimetres_in(unit_of(field)) + degrees_in(unit_of(field)) > 0; };
+    const auto is_unit = [&](const Field& field) {
+      return millimetres_in(unit_of(field)) + degrees_in(unit_of(field)) > 0;
+    };
     if (layout_.rows.empty() || !std::ranges::all_of(layout_.rows[0].fields, is_unit)) return;
     const Record units = take_rows(1)[0];
     for (auto& column : layout_.columns) {
@@ -116,20 +122,23 @@ class LayoutFinder {
 
   void check_columns_agree() {
     const auto is_filled = [&](TaskColumn column) {
-      return layout_[column] && std::ranges::any_of(layout_.rows, [&](const Record& row) { return row.at(layout_[column]->index); });
+      return layout_[column] && std::ranges::any_of(layout_.rows, [&](const Record& row) {
+               return row.at(layout_[column]->index);
+             });
     };
     const bool can_be_path = layout_[TaskColumn::x] && layout_[TaskColumn::y];
     const bool can_be_function = layout_[TaskColumn::input] && layout_[TaskColumn::output];
     const bool path = can_be_path && (!can_be_function || is_filled(TaskColumn::x));
-    const std::vector<TaskColumn> foreign =
-        path ? std::vector{TaskColumn::input, TaskColumn::output}
-             : std::vector{TaskColumn::x, TaskColumn::y, TaskColumn::angle, TaskColumn::crank, TaskColumn::kind};
+    const std::vector<TaskColumn> foreign = path
+                                                ? std::vector{TaskColumn::input, TaskColumn::output}
+                                                : std::vector{TaskColumn::x, TaskColumn::y, TaskColumn::angle,
+                                                              TaskColumn::crank, TaskColumn::kind};
     for (const TaskColumn column : foreign) {
       if (is_filled(column)) {
-        fail(layout_[column]->offset,
-             "the column " + in_quotes(name(column)) +
-                 (path ? " belongs to a function generator, which has no x and y; to time a path, call it 'crank'"
-                       : " does not go with the angle pairs 'input' and 'output'"));
+        fail(layout_[column]->offset, "the column " + in_quotes(name(column)) +
+                                          (path ? " belongs to a function generator, which has no x and y; "
+                                                  "to time a path, call it 'crank'"
+                                                : " does not go with the angle pairs 'input' and 'output'"));
       }
       layout_[column].reset();
     }
@@ -147,28 +156,35 @@ class LayoutFinder {
     std::vector<std::string> unused;
     for (const auto& [index, cells] : others) {
       const Field* heading = header.at(index);
-      const bool has_numbers = std::ranges::any_of(cells, [](const Field* cell) { return holds_number(*cell); });
-      const bool has_kinds = !layout_[TaskColumn::kind] &&
-                             std::ranges::any_of(cells, [](const Field* cell) { return read_row_kind(cell->text) == RowKind::pivot; });
+      const bool has_numbers =
+          std::ranges::any_of(cells, [](const Field* cell) { return holds_number(*cell); });
+      const bool has_kinds = !layout_[TaskColumn::kind] && std::ranges::any_of(cells, [](const Field* cell) {
+        return read_row_kind(cell->text) == RowKind::pivot;
+      });
       if (heading == nullptr && has_numbers && (index > header.fields.back().column || !counts_rows(cells))) {
-        fail(cells[0]->offset, in_quotes(cells[0]->text) + " stands in a column without a name" +
-                                   (layout_.separator == ',' ? "; with decimal commas, separate the columns by ';'" : ""));
+        fail(cells[0]->offset,
+             in_quotes(cells[0]->text) + " stands in a column without a name" +
+                 (layout_.separator == ',' ? "; with decimal commas, separate the columns by ';'" : ""));
       }
       if (has_kinds) fail((heading ? heading : cells[0])->offset, "this column names pivots; call it 'kind'");
       if (heading == nullptr || heads_remarks(heading->text)) continue;
       if (has_numbers && !counts_rows(cells)) {
-        fail(heading->offset, "the column " + in_quotes(heading->text) + " holds numbers, but is none of x, y, angle, "
-                              "crank, input, output and tolerance; rename it, or call it 'note' to leave it out");
+        fail(heading->offset,
+             "the column " + in_quotes(heading->text) +
+                 " holds numbers, but is none of x, y, angle, "
+                 "crank, input, output and tolerance; rename it, or call it 'note' to leave it out");
       }
       unused.push_back(in_quotes(heading->text));
     }
-    if (!unused.empty()) layout_.notes.push_back("These columns were not used: " + joined(unused, ", ") + ".");
+    if (!unused.empty())
+      layout_.notes.push_back("These columns were not used: " + joined(unused, ", ") + ".");
   }
 
   bool counts_rows(const std::vector<const Field*>& cells) const {
     std::size_t next = cells[0]->text == "0" ? 0 : 1;
-    return cells.size() == layout_.rows.size() &&
-           std::ranges::all_of(cells, [&](const Field* cell) { return cell->text == std::to_string(next++); });
+    return cells.size() == layout_.rows.size() && std::ranges::all_of(cells, [&](const Field* cell) {
+             return cell->text == std::to_string(next++);
+           });
   }
 
   void read_without_header() {
@@ -177,12 +193,16 @@ class LayoutFinder {
     const Record first = *data;
     // A row with any number in it is no title: it is left for the reader to find fault with.
     const auto is_title = [](const Record& row) { return std::ranges::none_of(row.fields, holds_number); };
-    const std::vector<Record> titles = take_rows(std::ranges::find_if_not(layout_.rows, is_title) - layout_.rows.begin());
-    if (!titles.empty() && titles.back().fields.size() > 1 && titles.back().fields.size() == first.fields.size()) {
-      fail(titles.back().fields[0].offset, std::string("these names of columns are not known; ") + header_advice);
+    const std::vector<Record> titles =
+        take_rows(std::ranges::find_if_not(layout_.rows, is_title) - layout_.rows.begin());
+    if (!titles.empty() && titles.back().fields.size() > 1 &&
+        titles.back().fields.size() == first.fields.size()) {
+      fail(titles.back().fields[0].offset,
+           std::string("these names of columns are not known; ") + header_advice);
     }
     for (const Record& title : titles) {
-      layout_.notes.push_back("Line " + std::to_string(title.line) + " was taken for a title, and the columns for x and y.");
+      layout_.notes.push_back("Line " + std::to_string(title.line) +
+                              " was taken for a title, and the columns for x and y.");
     }
     const bool has_kind = read_row_kind(first.fields[0].text).has_value();
     const std::size_t left = first.fields[0].column;
@@ -217,7 +237,8 @@ bool looks_like_task(std::string_view text) {
     try {
       const std::vector<Record> rows = split_records(text, separator, most_title_rows, {});
       const auto header = std::ranges::find_if(rows, is_header);
-      if (header != rows.end() && header + 1 != rows.end() && std::ranges::count_if(header[1].fields, holds_number) >= 2) {
+      if (header != rows.end() && header + 1 != rows.end() &&
+          std::ranges::count_if(header[1].fields, holds_number) >= 2) {
         return true;
       }
       if (!rows.empty() && std::ranges::count_if(rows, is_data) * 2 > std::ssize(rows)) return true;

@@ -23,7 +23,9 @@ struct TaskLayout {
   std::vector<Record> rows;  ///< Those below the header.
   std::vector<std::string> notes;
 
-  const std::optional<Column>& operator[](TaskColumn column) const { return columns[static_cast<int>(column)]; }
+  const std::optional<Column>& operator[](TaskColumn column) const {
+    return columns[static_cast<int>(column)];
+  }
   std::optional<Column>& operator[](TaskColumn column) { return columns[static_cast<int>(column)]; }
 };
 

@@ -9,12 +9,14 @@
 namespace couplet {
 namespace {
 
-constexpr TaskColumn numeric_columns[] = {TaskColumn::x,     TaskColumn::y,      TaskColumn::angle,    TaskColumn::crank,
-                                          TaskColumn::input, TaskColumn::output, TaskColumn::tolerance};
+constexpr TaskColumn numeric_columns[] = {TaskColumn::x,        TaskColumn::y,     TaskColumn::angle,
+                                          TaskColumn::crank,    TaskColumn::input, TaskColumn::output,
+                                          TaskColumn::tolerance};
 
 bool means_empty(const std::string& text) {
   const std::string word = lower_case(text);
-  return word == "-" || word == "–" || word == "—" || word == "na" || word == "n/a" || word == "null" || word == "none";
+  return word == "-" || word == "–" || word == "—" || word == "na" || word == "n/a" || word == "null" ||
+         word == "none";
 }
 
 class TaskReader {
@@ -45,15 +47,18 @@ class TaskReader {
   /// The factor that brings a number in this unit to degrees, or to the task's one unit of length.
   double scale_of(TaskColumn column, const std::string& unit, std::size_t offset) {
     if (unit.empty()) return 1;
-    const bool is_length = column == TaskColumn::x || column == TaskColumn::y || (column == TaskColumn::tolerance && !is_function());
+    const bool is_length = column == TaskColumn::x || column == TaskColumn::y ||
+                           (column == TaskColumn::tolerance && !is_function());
     if (!is_length) {
-      if (degrees_in(unit) == 0) fail(offset, in_quotes(unit) + " is no known unit of angle; use 'deg' or 'rad'");
+      if (degrees_in(unit) == 0)
+        fail(offset, in_quotes(unit) + " is no known unit of angle; use 'deg' or 'rad'");
       return degrees_in(unit);
     }
     if (degrees_in(unit) != 0) fail(offset, in_quotes(unit) + " is no unit of length");
     const std::string symbol = millimetres_in(unit) != 0 ? known_length_unit(unit) : unit;
     if (!file_.unit.empty() && file_.unit != symbol) {
-      fail(offset, "lengths are in both " + in_quotes(file_.unit) + " and " + in_quotes(symbol) + "; convert them to one unit");
+      fail(offset, "lengths are in both " + in_quotes(file_.unit) + " and " + in_quotes(symbol) +
+                       "; convert them to one unit");
     }
     file_.unit = symbol;
     return 1;
@@ -75,7 +80,8 @@ class TaskReader {
         if (number->doubtful_mark() == ',' && doubtful_comma == nullptr) doubtful_comma = field;
         if (number->proven_mark() == '\0') continue;
         if (proof != nullptr && number->proven_mark() != decimal_mark_) {
-          fail(field->offset, in_quotes(field->text) + " and " + in_quotes(proof->text) + " have different decimal marks; use one");
+          fail(field->offset, in_quotes(field->text) + " and " + in_quotes(proof->text) +
+                                  " have different decimal marks; use one");
         }
         proof = field;
         decimal_mark_ = number->proven_mark();
@@ -84,8 +90,9 @@ class TaskReader {
     if (proof == nullptr && layout_.separator == ';') decimal_mark_ = ',';
     const Field* doubtful = decimal_mark_ == '.' ? doubtful_comma : doubtful_point;
     if (doubtful == nullptr || grouped) return;
-    fail(doubtful->offset, "it is not clear whether the mark in " + in_quotes(doubtful->text) +
-                               " is decimal or separates thousands; write thousands without a mark, or add a fourth decimal");
+    fail(doubtful->offset,
+         "it is not clear whether the mark in " + in_quotes(doubtful->text) +
+             " is decimal or separates thousands; write thousands without a mark, or add a fourth decimal");
   }
 
   std::optional<double> number(const Record& row, TaskColumn column) {
@@ -93,9 +100,11 @@ class TaskReader {
     if (field == nullptr) return std::nullopt;
     const auto number = SheetNumber::read(field->text);
     const std::string& column_unit = layout_[column]->unit;
-    const double scale = scale_of(column, number && !number->unit().empty() ? number->unit() : column_unit, field->offset);
+    const double scale =
+        scale_of(column, number && !number->unit().empty() ? number->unit() : column_unit, field->offset);
     if (!number || !std::isfinite(*number->value(decimal_mark_) * scale)) {
-      fail(field->offset, in_quotes(field->text) + " is not a number, in the column " + in_quotes(name(column)));
+      fail(field->offset,
+           in_quotes(field->text) + " is not a number, in the column " + in_quotes(name(column)));
     }
     return *number->value(decimal_mark_) * scale;
   }
@@ -122,7 +131,8 @@ class TaskReader {
       position.output_angle = required(row, TaskColumn::output);
     } else {
       position.point = {required(row, TaskColumn::x), required(row, TaskColumn::y)};
-      position.coupler_angle = kind == RowKind::pose ? required(row, TaskColumn::angle) : number(row, TaskColumn::angle);
+      position.coupler_angle =
+          kind == RowKind::pose ? required(row, TaskColumn::angle) : number(row, TaskColumn::angle);
       position.input_angle = number(row, TaskColumn::crank);
     }
     position.tolerance = number(row, TaskColumn::tolerance);
@@ -130,7 +140,8 @@ class TaskReader {
 
     for (const TaskColumn column : {TaskColumn::angle, TaskColumn::crank, TaskColumn::tolerance}) {
       // A spreadsheet may fill an empty cell with 0.
-      if (number(row, column).value_or(0) != 0) fail(cell(row, column)->offset, "a pivot takes no " + in_quotes(name(column)));
+      if (number(row, column).value_or(0) != 0)
+        fail(cell(row, column)->offset, "a pivot takes no " + in_quotes(name(column)));
     }
     file_.task.pivots.push_back({position.point, row.line});
   }
@@ -147,6 +158,8 @@ class TaskReader {
 
 }  // namespace
 
-TaskFile read_task_file(std::string_view bytes, const std::string& file_name) { return TaskReader(bytes, file_name).read(); }
+TaskFile read_task_file(std::string_view bytes, const std::string& file_name) {
+  return TaskReader(bytes, file_name).read();
+}
 
 }  // namespace couplet

@@ -12,10 +12,13 @@ Table task_table(const Task& task, const std::string& unit) {
   if (!is_function) table.columns = {"kind", with_unit("x", unit), with_unit("y", unit)};
   for (const TaskPosition& position : task.positions) {
     auto& row = table.rows.emplace_back();
-    if (!is_function) row = {position.coupler_angle ? "pose" : "point", position.point.real(), position.point.imag()};
+    if (!is_function)
+      row = {position.coupler_angle ? "pose" : "point", position.point.real(), position.point.imag()};
   }
   const auto add_column = [&](const char* heading, std::optional<double> TaskPosition::*member) {
-    if (std::ranges::none_of(task.positions, [&](const TaskPosition& position) { return (position.*member).has_value(); })) return;
+    if (std::ranges::none_of(task.positions,
+                             [&](const TaskPosition& position) { return (position.*member).has_value(); }))
+      return;
     table.columns.emplace_back(heading);
     for (std::size_t i = 0; i < task.positions.size(); ++i) {
       const std::optional<double>& value = task.positions[i].*member;

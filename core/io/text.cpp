@@ -97,9 +97,8 @@ void unify_line_ends(std::string& text) {
 
 std::string decode_text(std::string_view bytes, const std::string& file_name, std::size_t limit) {
   if (bytes.size() > limit) {
-    throw InputError(
-        "the text is larger than the limit of " + std::to_string(limit >> 20) + " MB",
-        {file_name});
+    throw InputError("the text is larger than the limit of " + std::to_string(limit >> 20) + " MB",
+                     {file_name});
   }
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError("this is a workbook or an archive, not text; save the sheet as CSV", {file_name});
@@ -185,7 +184,8 @@ std::string printable(std::string_view text) {
   while (!text.empty()) {
     const Character next = first_character(text);
     const bool spaces = next.code == '\n' || next.code == '\r' || next.code == '\t';
-    const bool control = next.code < ' ' || (next.code >= 0x7F && next.code < 0xA0) || (next.code | 1) == 0xFFFF;
+    const bool control =
+        next.code < ' ' || (next.code >= 0x7F && next.code < 0xA0) || (next.code | 1) == 0xFFFF;
     append_utf8(shown, spaces ? U' ' : control ? U'\uFFFD' : next.code);
     text.remove_prefix(std::max<std::size_t>(next.bytes, 1));
   }

@@ -12,7 +12,8 @@ namespace couplet {
 
 /// Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and else Windows-1252; and any kind of
 /// line end. Throws InputError for binary data and for more than `limit` bytes.
-std::string decode_text(std::string_view bytes, const std::string& file_name = {}, std::size_t limit = input_limits::text_bytes);
+std::string decode_text(std::string_view bytes, const std::string& file_name = {},
+                        std::size_t limit = input_limits::text_bytes);
 
 struct Character {
   char32_t code = 0;

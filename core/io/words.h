@@ -16,7 +16,9 @@ inline const char* word(Method method) {
 }
 
 inline const char* word(StopReason reason) {
-  return reason == StopReason::time_limit ? "time-limit" : reason == StopReason::memory_limit ? "memory-limit" : "cancelled";
+  return reason == StopReason::time_limit     ? "time-limit"
+         : reason == StopReason::memory_limit ? "memory-limit"
+                                              : "cancelled";
 }
 
 inline const char* word(Nearest nearest) {
@@ -35,19 +37,32 @@ auto word(Enum value) -> decltype(name(value)) {
 /// The last enumerator of each type that is read back. They count from 0.
 template <typename Enum>
 inline constexpr std::optional<Enum> last_value = std::nullopt;
-template <> inline constexpr std::optional<Method> last_value<Method> = Method::continuation;
-template <> inline constexpr std::optional<StopReason> last_value<StopReason> = StopReason::memory_limit;
-template <> inline constexpr std::optional<Nearest> last_value<Nearest> = Nearest::never;
-template <> inline constexpr std::optional<Passage> last_value<Passage> = Passage::blocked;
-template <> inline constexpr std::optional<Grashof> last_value<Grashof> = Grashof::change_point;
-template <> inline constexpr std::optional<Defect> last_value<Defect> = Defect::circuit;
-template <> inline constexpr std::optional<Constraint> last_value<Constraint> = Constraint::tolerance;
-template <> inline constexpr std::optional<SynthesisMode> last_value<SynthesisMode> = SynthesisMode::family;
-template <> inline constexpr std::optional<Stage> last_value<Stage> = Stage::decompose;
-template <> inline constexpr std::optional<OrderKind> last_value<OrderKind> = OrderKind::grlex;
-template <> inline constexpr std::optional<Conversion> last_value<Conversion> = Conversion::direct;
-template <> inline constexpr std::optional<Engine> last_value<Engine> = Engine::buchberger;
-template <> inline constexpr std::optional<Selection> last_value<Selection> = Selection::degree;
+template <>
+inline constexpr std::optional<Method> last_value<Method> = Method::continuation;
+template <>
+inline constexpr std::optional<StopReason> last_value<StopReason> = StopReason::memory_limit;
+template <>
+inline constexpr std::optional<Nearest> last_value<Nearest> = Nearest::never;
+template <>
+inline constexpr std::optional<Passage> last_value<Passage> = Passage::blocked;
+template <>
+inline constexpr std::optional<Grashof> last_value<Grashof> = Grashof::change_point;
+template <>
+inline constexpr std::optional<Defect> last_value<Defect> = Defect::circuit;
+template <>
+inline constexpr std::optional<Constraint> last_value<Constraint> = Constraint::tolerance;
+template <>
+inline constexpr std::optional<SynthesisMode> last_value<SynthesisMode> = SynthesisMode::family;
+template <>
+inline constexpr std::optional<Stage> last_value<Stage> = Stage::decompose;
+template <>
+inline constexpr std::optional<OrderKind> last_value<OrderKind> = OrderKind::grlex;
+template <>
+inline constexpr std::optional<Conversion> last_value<Conversion> = Conversion::direct;
+template <>
+inline constexpr std::optional<Engine> last_value<Engine> = Engine::buchberger;
+template <>
+inline constexpr std::optional<Selection> last_value<Selection> = Selection::degree;
 
 /// In the order of the enumerators.
 template <typename Enum>
