@@ -2,6 +2,7 @@
 #include "roots/ball_proof.h"
 
 #include <bit>
+#include <utility>
 
 namespace couplet {
 namespace {
@@ -64,17 +65,19 @@ bool invert_midpoints(BallMatrix& matrix, BallMatrix& inverse, long bits, const 
 /// One step of Newton's method from an exact point, and Krawczyk's test around that point.
 class NewtonStep {
  public:
-  NewtonStep(const BallEvaluator& evaluator, const BallPoint& point, long bits, const Context& context)
+  NewtonStep(const BallEvaluator& evaluator, const BallPoint& point, long bits, long matrix_bits,
+             const Context& context)
       : evaluator_(evaluator),
         point_(point),
         size_(point.size()),
         bits_(bits),
+        matrix_bits_(matrix_bits),
         context_(context),
         inverse_(size_, size_),
         step_(size_) {
     BallMatrix jacobian(size_, size_);
     evaluator.jacobian(point, jacobian);
-    invertible_ = invert_midpoints(jacobian, inverse_, bits, context);
+    invertible_ = invert_midpoints(jacobian, inverse_, matrix_bits, context);
     if (!invertible_) return;
     const BallPoint values = evaluator.values(point);
     for (std::size_t i = 0; i < size_; ++i) {
@@ -167,7 +170,7 @@ class NewtonStep {
     for (std::size_t i = 0; i < size_; ++i) {
       context_.check();
       for (std::size_t j = 0; j < size_; ++j) {
-        acb_dot(entry.get(), nullptr, 0, inverse_.at(i, 0), 1, jacobian.at(0, j), size_, size_, bits_);
+        acb_dot(entry.get(), nullptr, 0, inverse_.at(i, 0), 1, jacobian.at(0, j), size_, size_, matrix_bits_);
         if (i == j) acb_sub_ui(entry.get(), entry.get(), 1, bits_);
         acb_get_mag(bound.get(), entry.get());
         mag_addmul(result[i].get(), bound.get(), radii[j].get());
@@ -180,11 +183,19 @@ class NewtonStep {
   const BallPoint& point_;
   std::size_t size_;
   long bits_;
+  long matrix_bits_;
   const Context& context_;
   BallMatrix inverse_;
   BallPoint step_;
   bool invertible_ = false;
 };
+
+/// The next of goal/2^k, with guard bits: the last step then starts from half the goal, not from nearly all
+/// of it.
+long next_precision(long bits, long goal) {
+  while (goal / 2 + 16 > bits) goal = goal / 2 + 16;
+  return goal;
+}
 
 void drop_imaginary_parts(BallPoint& point) {
   for (ComplexBall& value : point) arb_zero(acb_imagref(value.get()));
@@ -212,10 +223,11 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
   const long max_unproven_bits = std::max(2 * accuracy_.zero_bits(), bits << max_unproven_doublings);
 
   const long goal_bits = accuracy_.bits() + accuracy_.bits() / 16 + 64;
-  double first_length = 0;
+  long matrix_bits = bits;
+  double trial_length = 0;
   for (int steps = 0, unproven = 0; steps < 2 * max_unproven_steps && bits <= max_bits; ++steps) {
     for (ComplexBall& value : point) acb_get_mid(value.get(), value.get());
-    const NewtonStep step(evaluator(bits), point, bits, context);
+    const NewtonStep step(evaluator(bits), point, bits, matrix_bits, context);
     std::optional<BallPoint> enclosure = step.enclosure();
     BallPoint next = step.next_point();
     if (enclosure) {
@@ -226,20 +238,24 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
       const bool undecided = real_system_ && !real && may_be_real(*enclosure);
       if (undecided) drop_imaginary_parts(next);
       if (!undecided && accuracy_.is_met(*enclosure)) return enclosure;
-    } else if (++unproven > max_unproven_steps || bits > max_unproven_bits) {
-      return std::nullopt;
-    } else if (step.is_noise() || step.is_wild()) {
-      bits *= 2;
-      continue;
-    } else if (unproven <= trial_steps) {
-      first_length = step.length_bits();
-    } else if (step.length_bits() > first_length + 2 - 0.75 * (unproven - trial_steps)) {
-      return std::nullopt;  // Slower than at a pair of roots: a higher multiplicity, or no root near.
+    } else {
+      if (++unproven > max_unproven_steps || bits > max_unproven_bits) return std::nullopt;
+      if (step.is_noise() || step.is_wild()) {
+        matrix_bits = bits *= 2;
+        continue;
+      }
+      if (unproven <= trial_steps) trial_length = step.length_bits();
+      // Slower than at a pair of roots means a higher multiplicity, or no root near.
+      const double slowest = trial_length + 2 - 0.75 * (unproven - trial_steps);
+      if (step.length_bits() > slowest) return std::nullopt;
     }
     if (enclosure && bits < goal_bits) {
-      bits = std::min(2 * bits, goal_bits);
-    } else if (step.is_noise()) {
-      bits *= 2;
+      // A step only doubles the good bits, so the precision that proved this one serves the next one's
+      // matrices.
+      matrix_bits = std::exchange(bits, next_precision(bits, goal_bits));
+    } else {
+      if (step.is_noise()) bits *= 2;
+      matrix_bits = bits;
     }
     point = std::move(next);
   }

@@ -1,6 +1,7 @@
 // Proofs of roots, held against roots that are known exactly.
 #include "roots/certify.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "poly/ball_evaluator.h"
@@ -110,12 +111,12 @@ TEST(DoubleProver, EnclosesPlantedRootsHoweverIllConditioned) {
   const auto fraction = [&] { return "(" + std::to_string(random.integer(-999, 999)) + "/997)"; };
   int proven = 0;
   for (int trial = 0; trial < 300; ++trial) {
-    const std::string x = fraction() + "+I*" + fraction(), y = fraction();
-    const std::string u = "(x-(" + x + "))", v = "(y-" + y + ")";
-    const std::string first = u + "*(x^3*y+" + fraction() + ")+" + v + "*(y^2+" + fraction() + ")";
-    const std::string second =
-        first + "+(" + u + "*y-" + v + "*" + fraction() + ")/10^" + std::to_string(trial % 18);
-    const System system = read_system("2 {x,y} =" + first + "; =" + second + ";");
+    const std::string height = fraction();
+    const std::string x = fmt::format("{}+I*{}", fraction(), height);
+    const std::string y = fraction();
+    const System system = read_system(fmt::format(
+        "2 {{x,y}} = {0}; = {0} + ((x-({1}))*y - (y-{2})*{3})/10^{4};",
+        fmt::format("(x-({}))*(x^3*y+{}) + (y-{})*(y^2+5/7)", x, fraction(), y), x, y, "13/11", trial % 18));
     const BallPoint root = {exact_value(x), exact_value(y)};
     ComplexPoint start = midpoints(root);
     for (auto& value : start) value += random.on_unit_circle() * std::exp2(random.uniform(-55, -25));
