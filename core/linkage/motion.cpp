@@ -25,7 +25,8 @@ void fill_rates(const FourBar& linkage, const Configuration& configuration, Moti
   const double coupler_speed = cross(output, input) / bend;
   const double output_speed = cross(coupler, input) / bend;
   const double coupler_acceleration =
-      dot(input + coupler_speed * coupler_speed * coupler - output_speed * output_speed * output, output) / bend;
+      dot(input + coupler_speed * coupler_speed * coupler - output_speed * output_speed * output, output) /
+      bend;
   state.velocity = Point(0, 1) * (input + coupler_speed * arm);
   state.acceleration = Point(-coupler_speed * coupler_speed, coupler_acceleration) * arm - input;
   state.output_speed = output_speed;
@@ -50,7 +51,9 @@ void extend_path(const Motion& motion, PathSample from, PathSample to, double lo
 }  // namespace
 
 Motion::Motion(const FourBar& linkage, int circuit)
-    : linkage_(linkage), range_(input_range(linkage)), circuit_(std::clamp(circuit, 0, circuit_count() - 1)) {}
+    : linkage_(linkage),
+      range_(input_range(linkage)),
+      circuit_(std::clamp(circuit, 0, circuit_count() - 1)) {}
 
 Motion::Motion(const FourBar& linkage, const Configuration& through) : Motion(linkage) {
   const Motion other(linkage, 1);
@@ -68,7 +71,8 @@ Motion::Phase Motion::phase_at(double parameter) const {
   const double side = circuit_ == 0 ? 1 : -1;
   if (range_.full_turn()) return {whole_turn * turns_in_circuit(range_) * parameter, side};
   const double swing = std::sin(std::numbers::pi * parameter);
-  return {side * (range_.low + range_.sweep() * swing * swing), parameter - std::floor(parameter) < 0.5 ? 1. : -1.};
+  return {side * (range_.low + range_.sweep() * swing * swing),
+          parameter - std::floor(parameter) < 0.5 ? 1. : -1.};
 }
 
 // By Heron's formula, B's height over the diagonal from A to the second pivot is a product of two square
@@ -115,7 +119,8 @@ MotionState Motion::state_at(double parameter) const {
   // Where coupler and output are in line the rates are 0/0 or unbounded, so they are taken a moment later.
   constexpr double in_line = 1e-5;
   constexpr double moment = 2e-5;
-  fill_rates(linkage_, state.transmission_angle < in_line ? at(parameter + moment) : state.configuration, state);
+  fill_rates(linkage_, state.transmission_angle < in_line ? at(parameter + moment) : state.configuration,
+             state);
   return state;
 }
 
@@ -126,7 +131,8 @@ double Motion::parameter_of(const Configuration& configuration) const {
     const int turns = turns_in_circuit(range_);
     candidates = {angle / whole_turn / turns, (angle / whole_turn + turns - 1) / turns};
   } else if (range_.sweep() > 0) {
-    const double share = std::clamp(((circuit_ == 0 ? angle : -angle) - range_.low) / range_.sweep(), 0.0, 1.0);
+    const double share =
+        std::clamp(((circuit_ == 0 ? angle : -angle) - range_.low) / range_.sweep(), 0.0, 1.0);
     const double outward = std::asin(std::sqrt(share)) / std::numbers::pi;
     candidates = {outward, 1 - outward};
   }
@@ -136,7 +142,9 @@ double Motion::parameter_of(const Configuration& configuration) const {
 
 std::vector<MotionState> Motion::sample(std::size_t count) const {
   std::vector<MotionState> states = {state_at(0)};
-  const auto following = [](double last, double angle) { return last + std::remainder(angle - last, whole_turn); };
+  const auto following = [](double last, double angle) {
+    return last + std::remainder(angle - last, whole_turn);
+  };
   for (std::size_t i = 1; i <= count; ++i) {
     MotionState state = state_at(static_cast<double>(i) / static_cast<double>(count));
     state.coupler_angle = following(states.back().coupler_angle, state.coupler_angle);
@@ -158,7 +166,8 @@ std::vector<Point> Motion::path(std::size_t count) const {
   constexpr int max_halvings = 24;
   const double longest = 2 * length / static_cast<double>(count) + length_tolerance(linkage_);
   std::vector<Point> path = {samples.front().point};
-  for (std::size_t i = 1; i <= count; ++i) extend_path(*this, samples[i - 1], samples[i], longest, max_halvings, path);
+  for (std::size_t i = 1; i <= count; ++i)
+    extend_path(*this, samples[i - 1], samples[i], longest, max_halvings, path);
   return path;
 }
 

@@ -15,8 +15,8 @@ std::vector<Point> Task::fixed_pivots() const {
 }
 
 int Task::count_with(std::optional<double> TaskPosition::*angle) const {
-  return static_cast<int>(
-      std::ranges::count_if(positions, [&](const TaskPosition& position) { return (position.*angle).has_value(); }));
+  return static_cast<int>(std::ranges::count_if(
+      positions, [&](const TaskPosition& position) { return (position.*angle).has_value(); }));
 }
 
 bool Task::names_input() const { return !pivots.empty() || count_with(&TaskPosition::input_angle) > 1; }
@@ -25,7 +25,8 @@ double Task::size() const {
   if (is_function()) return 1;
   if (positions.empty()) return 0;
   double size = 0;
-  for (const TaskPosition& position : positions) size = std::max(size, std::abs(position.point - positions[0].point));
+  for (const TaskPosition& position : positions)
+    size = std::max(size, std::abs(position.point - positions[0].point));
   for (const GivenPivot& pivot : pivots) size = std::max(size, std::abs(pivot.point - positions[0].point));
   return size;
 }
@@ -37,8 +38,8 @@ const char* name(SynthesisMode mode) {
 
 int condition_count(const Task& task) {
   const auto after_first = [](int count) { return std::max(count - 1, 0); };
-  const int placed = after_first(static_cast<int>(task.positions.size())) +
-                     2 * static_cast<int>(task.fixed_pivots().size());
+  const int placed =
+      after_first(static_cast<int>(task.positions.size())) + 2 * static_cast<int>(task.fixed_pivots().size());
   if (task.is_function()) return placed;
   return placed + after_first(task.count_with(&TaskPosition::coupler_angle)) +
          after_first(task.count_with(&TaskPosition::input_angle));
@@ -56,11 +57,11 @@ std::string describe_conditions(const Task& task) {
   const int spare = exact_conditions - conditions;
   if (spare == 0) return "8 of 8 conditions: an exact task, for which every linkage is found.";
   if (spare < 0) {
-    return fmt::format("{} conditions, {} more than a four-bar can meet: the best fits are sought.", conditions,
-                       -spare);
+    return fmt::format("{} conditions, {} more than a four-bar can meet: the best fits are sought.",
+                       conditions, -spare);
   }
-  return fmt::format("{} of 8 conditions: a family of linkages, with {} free {} to search.", conditions, spare,
-                     spare == 1 ? "choice" : "choices");
+  return fmt::format("{} of 8 conditions: a family of linkages, with {} free {} to search.", conditions,
+                     spare, spare == 1 ? "choice" : "choices");
 }
 
 }  // namespace couplet

@@ -58,7 +58,8 @@ class TaskValidator {
 
   void check_counts() const {
     if (positions_.size() < 2) {
-      reject(fmt::format("the task has {}: give at least two", positions_.empty() ? "no positions" : "one position"),
+      reject(fmt::format("the task has {}: give at least two",
+                         positions_.empty() ? "no positions" : "one position"),
              positions_.empty() ? 0 : positions_[0].line);
     }
     if (positions_.size() > Task::max_positions) {
@@ -72,10 +73,12 @@ class TaskValidator {
   }
 
   void check_numbers() const {
-    const auto check = [&](std::initializer_list<double> numbers, const char* sort, std::size_t index, int line) {
+    const auto check = [&](std::initializer_list<double> numbers, const char* sort, std::size_t index,
+                           int line) {
       for (const double number : numbers) {
         if (std::abs(number) <= largest_number) continue;
-        reject(fmt::format("{} {} holds the number {}: give one between -1e60 and 1e60", sort, index + 1, number),
+        reject(fmt::format("{} {} holds the number {}: give one between -1e60 and 1e60", sort, index + 1,
+                           number),
                line);
       }
     };
@@ -105,13 +108,16 @@ class TaskValidator {
              p.line);
     }
     if (!task_.pivots.empty()) {
-      reject("a function generator stands on pivots (0, 0) and (1, 0): remove this pivot", task_.pivots[0].line);
+      reject("a function generator stands on pivots (0, 0) and (1, 0): remove this pivot",
+             task_.pivots[0].line);
     }
   }
 
   void check_extent() const {
     if (task_.is_function()) return;
-    const auto at_first = [&](const TaskPosition& p) { return negligible(std::abs(p.point - positions_[0].point)); };
+    const auto at_first = [&](const TaskPosition& p) {
+      return negligible(std::abs(p.point - positions_[0].point));
+    };
     if (std::ranges::all_of(positions_, at_first)) {
       reject("every position repeats the same point, so there is no path to trace: move them apart",
              positions_[1].line);
@@ -136,7 +142,8 @@ class TaskValidator {
             differ(&TaskPosition::output_angle)) {
           continue;
         }
-        reject(fmt::format("position {} repeats position {}: change it or remove it", j + 1, i + 1), later.line);
+        reject(fmt::format("position {} repeats position {}: change it or remove it", j + 1, i + 1),
+               later.line);
       }
     }
   }
@@ -145,7 +152,8 @@ class TaskValidator {
     for (const auto& [angle, link] :
          {std::pair{&TaskPosition::input_angle, "input"}, {&TaskPosition::output_angle, "output"}}) {
       if (!never_turns(angle)) continue;
-      reject(fmt::format("every {0} angle is the same, so the {0} link never turns: give different angles", link),
+      reject(fmt::format("every {0} angle is the same, so the {0} link never turns: give different angles",
+                         link),
              those_with(angle).back().line);
     }
   }
@@ -154,21 +162,23 @@ class TaskValidator {
     const auto lead = [](const TaskPosition& p) { return *p.output_angle - *p.input_angle; };
     const auto in_step = [&](const TaskPosition& p) { return same_angle(lead(p), lead(positions_[0])); };
     if (mode_ == SynthesisMode::exact && std::ranges::all_of(positions_, in_step)) {
-      reject("the output turns exactly as the input does, which every parallelogram achieves: use one, or "
-             "change an angle",
-             positions_.back().line);
+      reject(
+          "the output turns exactly as the input does, which every parallelogram achieves: use one, or "
+          "change an angle",
+          positions_.back().line);
     }
   }
 
   void check_pivots_leave_freedom() const {
     if (task_.pivots.empty()) return;
-    for (const auto& [angle, sort] : {std::pair{&TaskPosition::coupler_angle, "poses"},
-                                      {&TaskPosition::input_angle, "timed points"}}) {
+    for (const auto& [angle, sort] :
+         {std::pair{&TaskPosition::coupler_angle, "poses"}, {&TaskPosition::input_angle, "timed points"}}) {
       if (task_.count_with(angle) < 4) continue;
-      reject(fmt::format("four {} with a given pivot over-constrain that pivot's link and leave the other free: "
-                         "remove the pivot, or remove the angle of one position",
-                         sort),
-             task_.pivots[0].line);
+      reject(
+          fmt::format("four {} with a given pivot over-constrain that pivot's link and leave the other free: "
+                      "remove the pivot, or remove the angle of one position",
+                      sort),
+          task_.pivots[0].line);
     }
   }
 
@@ -176,25 +186,28 @@ class TaskValidator {
     const auto poses = those_with(&TaskPosition::coupler_angle);
     if (poses.size() < 3) return;
     if (never_turns(&TaskPosition::coupler_angle)) {
-      reject("the poses only translate, which a parallelogram does along a circle and no other four-bar can: "
-             "turn one pose, or remove the angles to have only the points traced",
-             poses.back().line);
+      reject(
+          "the poses only translate, which a parallelogram does along a circle and no other four-bar can: "
+          "turn one pose, or remove the angles to have only the points traced",
+          poses.back().line);
     }
     // A pose that is the first one turned about a pole has moved by (turn − 1)·(first point − pole).
     const auto turn = [&](const TaskPosition& pose) {
       return std::polar(1.0, radians(*pose.coupler_angle - *poses[0].coupler_angle)) - 1.0;
     };
-    const TaskPosition widest = std::ranges::max(poses, {}, [&](const auto& pose) { return std::abs(turn(pose)); });
+    const TaskPosition widest =
+        std::ranges::max(poses, {}, [&](const auto& pose) { return std::abs(turn(pose)); });
     const Point arm = (widest.point - poses[0].point) / turn(widest);
     const auto about_pole = [&](const TaskPosition& pose) {
       return negligible(std::abs(pose.point - poses[0].point - turn(pose) * arm));
     };
     if (std::ranges::all_of(poses, about_pole)) {
       const Point pole = poses[0].point - arm;
-      reject(fmt::format("the poses only turn about the point ({:.6g}, {:.6g}), which a single hinge does: use "
-                         "one, or move a pose",
-                         pole.real(), pole.imag()),
-             poses.back().line);
+      reject(
+          fmt::format("the poses only turn about the point ({:.6g}, {:.6g}), which a single hinge does: use "
+                      "one, or move a pose",
+                      pole.real(), pole.imag()),
+          poses.back().line);
     }
   }
 
@@ -203,7 +216,8 @@ class TaskValidator {
     if (positions_.size() + 2 * task_.pivots.size() <= exact_conditions) return;
     const Point origin = positions_[0].point;
     const auto all_points = [&](const auto& miss) {
-      return std::ranges::all_of(positions_, [&](const auto& p) { return negligible(miss(p.point - origin)); });
+      return std::ranges::all_of(positions_,
+                                 [&](const auto& p) { return negligible(miss(p.point - origin)); });
     };
     const Point u = positions_[1].point - origin;
     const Point v = positions_[2].point - origin;
@@ -211,19 +225,21 @@ class TaskValidator {
     for (const GivenPivot& pivot : task_.pivots) centres.push_back(pivot.point - origin);
     if (positions_.size() >= 7) {
       if (all_points([&](Point p) { return cross(u, p) / std::abs(u); })) {
-        reject("the points lie on one straight line, which no coupler curve meets more than six times: add a "
-               "point, to ask for the best fit instead",
-               positions_.back().line);
+        reject(
+            "the points lie on one straight line, which no coupler curve meets more than six times: add a "
+            "point, to ask for the best fit instead",
+            positions_.back().line);
       }
       centres.push_back(Point(0, 0.5) * (std::norm(v) * u - std::norm(u) * v) / cross(u, v));
     }
     for (const Point centre : centres) {
       if (!(std::abs(centre) < 1e3 * task_.size())) continue;
       if (!all_points([&](Point p) { return std::abs(p - centre) - std::abs(centre); })) continue;
-      reject(fmt::format("the points lie on one circle about ({:.6g}, {:.6g}), which a single link traces: use "
-                         "one, or move a point off the circle",
-                         (origin + centre).real(), (origin + centre).imag()),
-             positions_.back().line);
+      reject(
+          fmt::format("the points lie on one circle about ({:.6g}, {:.6g}), which a single link traces: use "
+                      "one, or move a point off the circle",
+                      (origin + centre).real(), (origin + centre).imag()),
+          positions_.back().line);
     }
   }
 

@@ -64,7 +64,8 @@ const bool registered = [] {
   };
   for (const TaskShape& shape : exact_shapes()) add("afresh", solve_afresh, shape);
   for (const TaskShape& shape : exact_shapes()) add("drag", drag, shape);
-  for (const TaskShape& shape : exact_shapes()) add("survey", survey, shape)->Iterations(shape.generic > 400 ? 100 : 1000);
+  for (const TaskShape& shape : exact_shapes())
+    add("survey", survey, shape)->Iterations(shape.generic > 400 ? 100 : 1000);
   return true;
 }();
 

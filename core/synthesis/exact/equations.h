@@ -22,7 +22,8 @@ struct LinkEquation {
   LinkEquation(const Paired<Number>& point, const Paired<Number>& turn_less_one, const Paired<Number>& joint,
                const Paired<Number>& pivot)
       : reach{point.plain - pivot.plain, point.primed - pivot.primed},
-        by_joint{turn_less_one.primed * reach.plain + point.plain, turn_less_one.plain * reach.primed + point.primed},
+        by_joint{turn_less_one.primed * reach.plain + point.plain,
+                 turn_less_one.plain * reach.primed + point.primed},
         value(joint.plain * by_joint.primed + joint.primed * by_joint.plain + point.plain * reach.primed -
               point.primed * pivot.plain) {}
 
@@ -39,7 +40,9 @@ struct TaskValues {
   const std::vector<Number>& unknowns;
 
   /// Of a position after the first.
-  Paired<Number> point(std::size_t position) const { return pair(parameters, TaskKind::point_parameter(position)); }
+  Paired<Number> point(std::size_t position) const {
+    return pair(parameters, TaskKind::point_parameter(position));
+  }
   const Number& turn(std::size_t position) const {
     return kind.is_pose(position) ? parameters[TaskKind::turn_parameter(position)]
                                   : unknowns[kind.turn_unknown(position)];
@@ -100,13 +103,15 @@ std::vector<JacobianEntry<Number>> task_jacobian(const TaskValues<Number>& value
       entries.push_back({row, TaskKind::joint_unknown(link), equation.by_joint.primed});
       entries.push_back({row, TaskKind::joint_unknown(link) + 1, equation.by_joint.plain});
       if (!kind.is_given(link)) {
-        entries.push_back({row, TaskKind::pivot_unknown(link), -(change.primed * joint.primed + point.primed)});
-        entries.push_back({row, TaskKind::pivot_unknown(link) + 1, -(change.plain * joint.plain + point.plain)});
+        entries.push_back(
+            {row, TaskKind::pivot_unknown(link), -(change.primed * joint.primed + point.primed)});
+        entries.push_back(
+            {row, TaskKind::pivot_unknown(link) + 1, -(change.plain * joint.plain + point.plain)});
       }
       if (!kind.is_pose(position)) {
-        entries.push_back({row, kind.turn_unknown(position),
-                           joint.plain * equation.reach.primed -
-                               inverse * inverse * joint.primed * equation.reach.plain});
+        entries.push_back(
+            {row, kind.turn_unknown(position),
+             joint.plain * equation.reach.primed - inverse * inverse * joint.primed * equation.reach.plain});
       }
     }
   }

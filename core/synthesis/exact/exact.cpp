@@ -57,7 +57,10 @@ class ExactSolver {
     result_.complete = search.has_all() || count_confirms(found_);
     if (result_.complete || result_.stopped || !count_ || infinite_) return;
 
-    // What is missing is a multiple solution, or lies too far out for the tracker.
+    // What is missing is a multiple solution, or lies too far out for the tracker. Algebra finds those, but
+    // for the larger tasks with poses it takes minutes.
+    constexpr std::size_t most_with_poses = 12;
+    if (reduction_.kind().poses > 0 && reduction_.kind().generic_count() > most_with_poses) return;
     AlgebraicAnswer answer = solve_by_algebra(reduction_, Equations::general, context_);
     answer.complete = answer.complete && count_confirms(answer.solutions);
     result_.stopped = answer.stopped;
@@ -91,6 +94,17 @@ class ExactSolver {
     result_.notes = std::move(answer.notes);
   }
 
+  const char* shortfall_cause() const {
+    if (!options_.thorough) return "This quick solve did not look further.";
+    if (count_) {
+      return "The modular count shows more, which are multiple or too sensitive to follow. Move a position "
+             "slightly.";
+    }
+    return "A special task (with symmetry, equal angles or points on a grid) has fewer, but this one is too "
+           "large for "
+           "the modular count to confirm that. Move a position slightly to have a general task.";
+  }
+
   void explain_count() {
     std::vector<std::string>& notes = result_.notes;
     result_.generic = reduction_.generic_count();
@@ -106,14 +120,9 @@ class ExactSolver {
           result_.found == 1 ? "1 solution" : fmt::format("{} solutions", result_.found), result_.generic,
           count_ || result_.method == Method::trace ? "as the modular count confirms"
                                                     : "since its points lie on one circle"));
-    } else if (!result_.complete && result_.generic > 0) {
-      const char* reason = !options_.thorough ? "this quick solve did not look further"
-                           : can_count(reduction_.kind())
-                               ? "the modular count does not confirm that"
-                               : "a task of this size is too large for the modular count";
-      notes.push_back(
-          fmt::format("Not shown complete: {} of {} solutions were found. A special task has fewer, but {}.",
-                      result_.found, result_.generic, reason));
+    } else if (!result_.complete && result_.generic > 0 && options_.method != Method::trace) {
+      notes.push_back(fmt::format("Not shown complete: {} of {} solutions were found. {}", result_.found,
+                                  result_.generic, shortfall_cause()));
     }
     // Where no generic count is tabulated, the task's own is all that is known.
     if (result_.generic == 0) result_.generic = result_.found;

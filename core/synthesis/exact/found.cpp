@@ -21,8 +21,9 @@ void assign_paths(std::vector<FoundSolution>& solutions, const WarmStart* previo
     for (const FoundSolution& before : previous->solutions) {
       if (taken.contains(*before.path)) continue;
       const double direct = relative_distance(solutions[i].x, before.x);
-      const double exchanged =
-          previous->kind.can_relabel() ? relative_distance(relabelled_solution(solutions[i].x), before.x) : direct;
+      const double exchanged = previous->kind.can_relabel()
+                                   ? relative_distance(relabelled_solution(solutions[i].x), before.x)
+                                   : direct;
       matches.emplace_back(std::min(direct, exchanged), i, *before.path, exchanged < direct);
     }
   }

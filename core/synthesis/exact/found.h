@@ -25,8 +25,8 @@ struct WarmStart {
   std::vector<FoundSolution> solutions;  ///< Member 0 of each orbit.
 };
 
-/// Gives a path to each orbit that has none: that of the nearest solution of `previous` that lost its heir, or
-/// else the first that is free. The members of an orbit must stand together, in rising order.
+/// Gives a path to each orbit that has none: that of the nearest solution of `previous` that lost its heir,
+/// or else the first that is free. The members of an orbit must stand together, in rising order.
 void assign_paths(std::vector<FoundSolution>& solutions, const WarmStart* previous);
 
 }  // namespace couplet

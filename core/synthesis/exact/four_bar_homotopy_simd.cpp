@@ -1,7 +1,7 @@
 // The equations of equations.h and their Newton step, one path to each SIMD lane.
 //
-// Each unknown turn appears only in the two equations of its position. A rotation of those two rows removes it
-// from one of them, which leaves a system in at most 8 dimensions.
+// Each unknown turn appears only in the two equations of its position. A rotation of those two rows removes
+// it from one of them, which leaves a system in at most 8 dimensions.
 #include "numbers/simd_targets.h"
 #include "synthesis/exact/four_bar_homotopy.h"
 
@@ -38,7 +38,8 @@ class FourBarKernel {
         combine<size>(equations, zero, one, row + width);
         row += 2 * width;
       } else {
-        const RealVector scale = splat(1.0) / hn::Sqrt(norm(equations[0].by_turn) + norm(equations[1].by_turn));
+        const RealVector scale =
+            splat(1.0) / hn::Sqrt(norm(equations[0].by_turn) + norm(equations[1].by_turn));
         combine<size>(equations, scale * equations[1].by_turn, -(scale * equations[0].by_turn), row);
         row += width;
       }
@@ -139,7 +140,8 @@ class FourBarKernel {
       }
       WideComplexVector value = point[0] * (point[1] - pivot[1]) - point[1] * pivot[0];
       for (std::size_t k = 0; k < 2; ++k) {
-        value = value + widen(links_[index].joint[k]) * (change[k] * (point[1 - k] - pivot[1 - k]) + point[1 - k]);
+        value = value +
+                widen(links_[index].joint[k]) * (change[k] * (point[1 - k] - pivot[1 - k]) + point[1 - k]);
       }
       equations[index].right_side[0] = narrow(value);
     }

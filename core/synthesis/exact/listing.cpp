@@ -20,7 +20,8 @@ std::array<Point, 4> corners(const PlacedLinkage& placed) {
 }
 
 /// A linkage's places are x + iy, and its conjugate's are the conjugates of x − iy.
-std::array<std::complex<double>, 8> coordinates(const PlacedLinkage& linkage, const PlacedLinkage& conjugate) {
+std::array<std::complex<double>, 8> coordinates(const PlacedLinkage& linkage,
+                                                const PlacedLinkage& conjugate) {
   const std::array<Point, 4> plain = corners(linkage);
   const std::array<Point, 4> mirrored = corners(conjugate);
   std::array<std::complex<double>, 8> values;
@@ -41,7 +42,8 @@ Design labelled_design(const Task& task, PlacedLinkage& placed, const Constraint
   const auto drawbacks = [](const Drive& drive) {
     return std::tuple(!drive.range.full_turn(), drive.defect, -drive.least_transmission);
   };
-  if (constraints.full_crank ? drawbacks(drives[0]) <= drawbacks(drives[1]) : design.driver == 0) return design;
+  if (constraints.full_crank ? drawbacks(drives[0]) <= drawbacks(drives[1]) : design.driver == 0)
+    return design;
   placed.four_bar = swapped(placed.four_bar);
   for (Configuration& position : placed.positions) position = swapped(position);
   return make_design(task, placed.four_bar, placed.positions, constraints);
@@ -54,7 +56,8 @@ void link_cognates(std::vector<Design>& designs) {
       if (other.id == design.id || (other.id - 1) / ids_per_path != (design.id - 1) / ids_per_path) continue;
       const auto gap = [&](std::size_t k) {
         const Point pivot = design.four_bar.ground[k];
-        return std::min(std::abs(pivot - other.four_bar.ground[0]), std::abs(pivot - other.four_bar.ground[1]));
+        return std::min(std::abs(pivot - other.four_bar.ground[0]),
+                        std::abs(pivot - other.four_bar.ground[1]));
       };
       design.cognate_ids[gap(0) < gap(1) ? 0 : 1] = other.id;
     }
@@ -67,7 +70,8 @@ std::size_t drop_repeats(std::vector<Design>& designs) {
     const double tolerance = 1e-11 * a.shortest();
     return std::abs(a.coupler - b.coupler) < tolerance && std::abs(a.input - b.input) < tolerance &&
            std::abs(a.output - b.output) < tolerance && std::abs(a.ground[0] - b.ground[0]) < tolerance &&
-           std::abs(a.ground[1] - b.ground[1]) < tolerance && std::abs(a.coupler_point - b.coupler_point) < 1e-11;
+           std::abs(a.ground[1] - b.ground[1]) < tolerance &&
+           std::abs(a.coupler_point - b.coupler_point) < 1e-11;
   };
   std::vector<Design> kept;
   for (Design& design : designs) {
@@ -84,7 +88,9 @@ std::size_t drop_repeats(std::vector<Design>& designs) {
 bool listed_before(const TaskSolution& a, const TaskSolution& b) {
   if (a.real != b.real) return a.real;
   // Conjugates' real parts differ by rounding alone, which single precision hides.
-  const auto key = [](std::complex<double> value) { return std::pair(static_cast<float>(value.real()), value.imag()); };
+  const auto key = [](std::complex<double> value) {
+    return std::pair(static_cast<float>(value.real()), value.imag());
+  };
   return std::ranges::lexicographical_compare(a.values, b.values, {}, key, key);
 }
 
@@ -110,7 +116,8 @@ void list_solutions(const Reduction& reduction, const std::vector<FoundSolution>
     for (std::size_t variant = 0; variant < reduction.variant_count(); ++variant) {
       const auto linkage = reduction.linkage(solution.x, variant);
       const auto conjugate =
-          solution.real ? linkage : reduction.linkage(conjugate_solution(reduction.kind(), solution.x), variant);
+          solution.real ? linkage
+                        : reduction.linkage(conjugate_solution(reduction.kind(), solution.x), variant);
       if (!linkage || !conjugate) continue;
       const std::uint64_t id = *solution.path * ids_per_path + solution.member + variant + 1;
       result.solutions.push_back(
@@ -135,11 +142,13 @@ void list_solutions(const Reduction& reduction, const std::vector<FoundSolution>
   result.real = result.linkages.size();
   if (unbuildable > 0) {
     result.notes.push_back(fmt::format(
-        "Real solutions that are not drawn, because a link has no length or is endless (a slider): {}.", unbuildable));
+        "Real solutions that are not drawn, because a link has no length or is endless (a slider): {}.",
+        unbuildable));
   }
   if (repeats > 0) {
     result.notes.push_back(fmt::format(
-        "Real solutions that repeat a listed linkage, whose curve passes a point of the task twice: {}.", repeats));
+        "Real solutions that repeat a listed linkage, whose curve passes a point of the task twice: {}.",
+        repeats));
   }
 }
 

@@ -10,9 +10,10 @@
 
 namespace couplet {
 
-/// A linkage of a real solution, rid of the imaginary part of its rounding errors. Empty where there is none, or
-/// where a link has no length or is too long beside the others for doubles to tell how it moves.
-std::optional<PlacedLinkage> real_linkage(const Reduction& reduction, const ComplexPoint& solution, std::size_t variant);
+/// A linkage of a real solution, rid of the imaginary part of its rounding errors. Empty where there is none,
+/// or where a link has no length or is too long beside the others for doubles to tell how it moves.
+std::optional<PlacedLinkage> real_linkage(const Reduction& reduction, const ComplexPoint& solution,
+                                          std::size_t variant);
 
 /// Sets `solutions`, `found`, `linkages` and `real`. Every solution must have its path.
 void list_solutions(const Reduction& reduction, const std::vector<FoundSolution>& found,

@@ -111,7 +111,8 @@ class ModularTask {
 
   /// Two links that agree in x + iy alone, or in x − iy alone, are as degenerate as two that are the same. A
   /// function generator's one link must differ from its ground.
-  void exclude_degenerate_solutions(const TaskValues<Polynomial>& values, std::vector<Polynomial>& ideal) const {
+  void exclude_degenerate_solutions(const TaskValues<Polynomial>& values,
+                                    std::vector<Polynomial>& ideal) const {
     const Polynomial one = constant(1);
     std::vector<Polynomial> gaps;
     Polynomial from_ground;
@@ -123,7 +124,8 @@ class ModularTask {
       from_ground = weight_ * (weight_ * from_ground + values.joint(0).*part) + values.pivot(0).*part + one;
     }
     if (kind_.twin_links) gaps = {from_ground, one};
-    for (std::size_t k = 0; k < gaps.size(); ++k) ideal.push_back(variable(variable_count() - 1 - k) * gaps[k] - one);
+    for (std::size_t k = 0; k < gaps.size(); ++k)
+      ideal.push_back(variable(variable_count() - 1 - k) * gaps[k] - one);
   }
 
   const Reduction& reduction_;

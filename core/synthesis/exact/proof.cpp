@@ -7,7 +7,8 @@
 namespace couplet {
 namespace {
 
-// Matrices are square and stored by columns. An inverse need only be approximate: its entries are exact numbers.
+// Matrices are square and stored by columns. An inverse need only be approximate: its entries are exact
+// numbers.
 
 /// Gauss-Jordan elimination from the last column, whose turns have few entries.
 std::vector<Disc> approximate_inverse(const std::vector<JacobianEntry<Disc>>& entries, std::size_t size) {
@@ -38,13 +39,15 @@ std::vector<Disc> approximate_inverse(const std::vector<JacobianEntry<Disc>>& en
   return inverse;
 }
 
-std::vector<WideDisc> approximate_inverse(const std::vector<JacobianEntry<WideDisc>>& entries, std::size_t size) {
+std::vector<WideDisc> approximate_inverse(const std::vector<JacobianEntry<WideDisc>>& entries,
+                                          std::size_t size) {
   BallMatrix matrix(size, size);
   BallMatrix inverted(size, size);
   for (const auto& entry : entries) acb_get_mid(matrix.at(entry.row, entry.column), entry.value.ball.get());
   std::vector<WideDisc> inverse(size * size);
   if (acb_mat_approx_inv(inverted.get(), matrix.get(), WideDisc::bits) == 0) return inverse;
-  for (std::size_t i = 0; i < inverse.size(); ++i) acb_get_mid(inverse[i].ball.get(), inverted.at(i % size, i / size));
+  for (std::size_t i = 0; i < inverse.size(); ++i)
+    acb_get_mid(inverse[i].ball.get(), inverted.at(i % size, i / size));
   return inverse;
 }
 
@@ -81,8 +84,8 @@ class Candidate {
     return false;
   }
 
-  /// With Y the inverse, the map x − Y·f(x) moves the centre by at most `shift`, and stretches the discs by at
-  /// most |I − Y·J|. If that keeps the discs inside themselves, they hold exactly one solution.
+  /// With Y the inverse, the map x − Y·f(x) moves the centre by at most `shift`, and stretches the discs by
+  /// at most |I − Y·J|. If that keeps the discs inside themselves, they hold exactly one solution.
   std::optional<ProvenSolution> test(const Vector& residuals) const {
     std::vector<double> shift;
     std::vector<double> radii;
@@ -102,7 +105,9 @@ class Candidate {
   }
 
   /// What an error in this unknown is measured against. A turn may be tiny, but is never 0.
-  double magnitude(std::size_t i) const { return upper_modulus(x_[i]) + (i < kind_.dimension_count() ? 0.01 : 0); }
+  double magnitude(std::size_t i) const {
+    return upper_modulus(x_[i]) + (i < kind_.dimension_count() ? 0.01 : 0);
+  }
 
  private:
   Vector newton_step(const Vector& residuals) const {
@@ -120,7 +125,8 @@ class Candidate {
     for (std::size_t i = 0; i < size_; ++i) matrix[i * size_ + i] = Number(-1.0);
     for (const auto& entry : task_jacobian<Number>({kind_, parameters_, discs})) {
       Number* const column = &matrix[entry.column * size_];
-      for (std::size_t i = 0; i < size_; ++i) column[i] = column[i] + inverse_[entry.row * size_ + i] * entry.value;
+      for (std::size_t i = 0; i < size_; ++i)
+        column[i] = column[i] + inverse_[entry.row * size_ + i] * entry.value;
     }
     std::vector<double> stretch;
     stretch.reserve(matrix.size());
@@ -145,7 +151,8 @@ class Candidate {
     bool apart = false;
     for (std::size_t i = 0; i < size_; ++i) {
       const Number own = widened(x_[i], errors[i]);
-      const Number image = conjugate(i < kind_.dimension_count() ? widened(x_[i ^ 1], errors[i ^ 1]) : reciprocal(own));
+      const Number image =
+          conjugate(i < kind_.dimension_count() ? widened(x_[i ^ 1], errors[i ^ 1]) : reciprocal(own));
       proven.real = proven.real && upper_modulus(image - x_[i]) < radii[i];
       apart = apart || lower_modulus(image - own) > 0;
       proven.enclosure.push_back(to_disc(own));
@@ -163,8 +170,8 @@ class Candidate {
 };
 
 bool has_ten_digits(const ProvenSolution& proven) {
-  return std::ranges::all_of(proven.enclosure,
-                             [](const Disc& disc) { return disc.radius < 1e-10 * (1 + taxicab(disc.centre)); });
+  return std::ranges::all_of(
+      proven.enclosure, [](const Disc& disc) { return disc.radius < 1e-10 * (1 + taxicab(disc.centre)); });
 }
 
 }  // namespace

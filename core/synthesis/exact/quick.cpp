@@ -25,7 +25,8 @@ std::vector<PlacedLinkage> quick_real_solutions(const Task& task, const Context&
   std::vector<PlacedLinkage> linkages;
   for (const PathEnd& end : track_paths(FourBarHomotopy(kind, starts.parameters, reduction.parameters()),
                                         starts.solutions, options, context)) {
-    if (end.t > 0 || !(end.error < 1e-7) || relative_distance(end.x, conjugate_solution(kind, end.x)) > 1e-7) continue;
+    if (end.t > 0 || !(end.error < 1e-7) || relative_distance(end.x, conjugate_solution(kind, end.x)) > 1e-7)
+      continue;
     for (const ComplexPoint& solution : solution_orbit(kind, reduction.parameters(), end.x)) {
       for (std::size_t variant = 0; variant < reduction.variant_count(); ++variant) {
         if (auto placed = real_linkage(reduction, solution, variant)) linkages.push_back(std::move(*placed));

@@ -43,8 +43,8 @@ Reduction::Reduction(const Task& task)
   kind_ = {poses, order_.size() - poses, task.pivots.size(), reading_ == Reading::function};
   std::iota(order_.begin(), order_.end(), 0);
   if (poses > 0) {
-    std::ranges::stable_partition(
-        order_, [&](std::size_t i) { return (task.positions[i].*pose_angle_).has_value(); });
+    std::stable_partition(order_.begin(), order_.end(),
+                          [&](std::size_t i) { return (task.positions[i].*pose_angle_).has_value(); });
   }
   enclosures_ = parameters_in(enclose_point, enclose_turn);
   for (const WideDisc& enclosure : enclosures_) parameters_.push_back(midpoint(enclosure.ball));

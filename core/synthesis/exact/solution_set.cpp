@@ -20,7 +20,8 @@ std::optional<std::size_t> SolutionSet::find(const std::vector<Disc>& enclosure)
   };
   for (std::size_t index = 0; index < shadows_.size(); ++index) {
     if (std::abs(shadow.centre - shadows_[index].centre) > shadow.radius + shadows_[index].radius) continue;
-    if (meets(enclosures_[index], false) || (kind_.can_relabel() && meets(enclosures_[index], true))) return index;
+    if (meets(enclosures_[index], false) || (kind_.can_relabel() && meets(enclosures_[index], true)))
+      return index;
   }
   return std::nullopt;
 }

@@ -78,7 +78,8 @@ StartSolutions generate_start_solutions(const TaskKind& kind, const Context& con
   const std::vector<ComplexPoint> planted = {random_numbers(kind.unknown_count(), random)};
   ComplexPoint planted_task = random_task();
   place_points_for(kind, planted[0], planted_task);
-  const PathEnd seed = track_paths(FourBarHomotopy(kind, planted_task, base), planted, options.tracking, context)[0];
+  const PathEnd seed =
+      track_paths(FourBarHomotopy(kind, planted_task, base), planted, options.tracking, context)[0];
   ensure(seed.status == PathStatus::arrived, "the planted solution reaches the base task");
 
   const auto make_loop = [&](std::size_t) {
@@ -94,7 +95,8 @@ StartSolutions generate_start_solutions(const TaskKind& kind, const Context& con
     if (covered.find(solution)) continue;
     const std::vector<ComplexPoint> orbit = images(solution);
     for (const ComplexPoint& image : orbit) covered.insert(image);
-    starts.solutions.push_back(std::ranges::min(orbit, {}, [&](const auto& x) { return start_size(kind, x); }));
+    starts.solutions.push_back(
+        std::ranges::min(orbit, {}, [&](const auto& x) { return start_size(kind, x); }));
   }
   return starts;
 }

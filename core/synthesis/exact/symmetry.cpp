@@ -8,7 +8,8 @@ namespace couplet {
 namespace {
 
 /// The cognate that keeps the pivot of link 0. Its coupler turns as that link does.
-ComplexPoint cognate_solution(const TaskKind& kind, const ComplexPoint& parameters, const ComplexPoint& solution) {
+ComplexPoint cognate_solution(const TaskKind& kind, const ComplexPoint& parameters,
+                              const ComplexPoint& solution) {
   using Pair = Paired<std::complex<double>>;
   const TaskValues<std::complex<double>> values{kind, parameters, solution};
   ComplexPoint cognate = solution;
@@ -19,7 +20,8 @@ ComplexPoint cognate_solution(const TaskKind& kind, const ComplexPoint& paramete
     const auto span = joint - other_joint;
     cognate[TaskKind::joint_unknown(0) + offset] = pivot - joint;
     cognate[TaskKind::joint_unknown(1) + offset] = (joint - pivot) * other_joint / span;
-    cognate[TaskKind::pivot_unknown(1) + offset] = (joint * (values.pivot(1).*part) - other_joint * pivot) / span;
+    cognate[TaskKind::pivot_unknown(1) + offset] =
+        (joint * (values.pivot(1).*part) - other_joint * pivot) / span;
   }
   const Pair joint = values.joint(0);
   const Pair pivot = values.pivot(0);
@@ -54,7 +56,8 @@ std::vector<ComplexPoint> solution_orbit(const TaskKind& kind, const ComplexPoin
                                          const ComplexPoint& solution) {
   std::vector<ComplexPoint> orbit = {solution};
   if (kind.orbit_size() > 1) orbit.push_back(cognate_solution(kind, parameters, solution));
-  if (kind.orbit_size() > 2) orbit.push_back(cognate_solution(kind, parameters, relabelled_solution(solution)));
+  if (kind.orbit_size() > 2)
+    orbit.push_back(cognate_solution(kind, parameters, relabelled_solution(solution)));
   return orbit;
 }
 

@@ -69,7 +69,8 @@ class TaskSystemBuilder {
     // Any weights will do that no true solution happens to cancel.
     const ComplexPolynomial gap = constant({0.7310585786, 0.4142135623}) * joint_gap +
                                   constant({0.5772156649, -0.9159655941}) * pivot_gap;
-    if (kind_.pivots < 2) result_.nonzero.push_back(kind_.twin_links ? ComplexPolynomial{gap.real} : gap * conjugate(gap));
+    if (kind_.pivots < 2)
+      result_.nonzero.push_back(kind_.twin_links ? ComplexPolynomial{gap.real} : gap * conjugate(gap));
     if (reduction_.reading() == Reading::extra_timing)
       result_.nonzero.push_back(input_link(0) * conjugate(input_link(0)));
   }

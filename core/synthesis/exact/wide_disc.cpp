@@ -51,7 +51,8 @@ WideDisc widened(const WideDisc& a, double margin) {
 
 Disc to_disc(const WideDisc& a) {
   const std::complex<double> centre = midpoint(a.ball);
-  const double radii = mag_get_d(arb_radref(acb_realref(a.ball.get()))) + mag_get_d(arb_radref(acb_imagref(a.ball.get())));
+  const double radii =
+      mag_get_d(arb_radref(acb_realref(a.ball.get()))) + mag_get_d(arb_radref(acb_imagref(a.ball.get())));
   return Disc(centre, rounded_up(radii + Disc::rounding * taxicab(centre)));
 }
 

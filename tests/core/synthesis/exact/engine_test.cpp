@@ -59,7 +59,8 @@ TEST(ModularCount, OfAGeneralTaskIsTheGenericCount) {
     const Task task = traced_task(shape, random).task;
     const Reduction reduction(task);
     if (!can_count(reduction.kind())) continue;
-    EXPECT_EQ(count_solutions(reduction, Context()).solutions * reduction.variant_count(), shape.generic) << shape.name;
+    EXPECT_EQ(count_solutions(reduction, Context()).solutions * reduction.variant_count(), shape.generic)
+        << shape.name;
   }
 }
 
@@ -71,7 +72,8 @@ TEST(DiscArithmetic, HoldsWhatWideArithmeticComputes) {
     const double error = trial % 2 == 0 ? 0 : 1e-9;
     const auto formula = [](const auto& x, const auto& y) { return (x * y - y + x) * reciprocal(x * x + y); };
     const Disc narrow = formula(Disc(a, error), Disc(b));
-    const WideDisc wide = formula(WideDisc(a) + WideDisc(0.999 * error * random.on_unit_circle()), WideDisc(b));
+    const WideDisc wide =
+        formula(WideDisc(a) + WideDisc(0.999 * error * random.on_unit_circle()), WideDisc(b));
     ASSERT_LE(upper_modulus(wide - WideDisc(narrow.centre)), narrow.radius);
   }
   EXPECT_FALSE(upper_modulus(reciprocal(Disc(1e-3, 2e-3))) < HUGE_VAL);
@@ -120,7 +122,8 @@ TEST(FivePointSystem, HasTheThesissCoefficientsInAnyFrame) {
   const std::string first = to_string(system.equations.at(0).real, system.variables);
   EXPECT_TRUE(first.starts_with("320*p1^2*p4^2-640*p1^2*p4+320*p1^2*p5^2+320*p1^2-768*p1*p2*p4^4")) << first;
   EXPECT_TRUE(first.ends_with("+40*p5^2-20*p5+5")) << first;
-  const Task turned = point_task({{0.6, 2.4}, {0.2, 2.4}, {-0.2, 2.4}, {0.6, 3.2}, {-0.2, 3.2}}, {{1, 2}, {1, 3.6}});
+  const Task turned =
+      point_task({{0.6, 2.4}, {0.2, 2.4}, {-0.2, 2.4}, {0.6, 3.2}, {-0.2, 3.2}}, {{1, 2}, {1, 3.6}});
   EXPECT_EQ(five_point_system(turned), system);
 }
 

@@ -25,8 +25,9 @@ inline Task with_angles(Task task, const std::vector<double>& angles,
 }
 
 inline Task angle_pairs(const std::vector<double>& inputs, const std::vector<double>& outputs) {
-  return with_angles(with_angles(point_task(std::vector<Point>(inputs.size())), inputs, &TaskPosition::input_angle),
-                     outputs, &TaskPosition::output_angle);
+  return with_angles(
+      with_angles(point_task(std::vector<Point>(inputs.size())), inputs, &TaskPosition::input_angle), outputs,
+      &TaskPosition::output_angle);
 }
 
 inline Task thesis_five_points() {

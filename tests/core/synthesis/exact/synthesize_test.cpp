@@ -19,7 +19,8 @@ Task example_task(const std::string& name) {
 }
 
 const TaskSolution& solution_with_id(const SynthesisResult& result, std::uint64_t id) {
-  return result.solutions.at(std::ranges::find(result.solutions, id, &TaskSolution::id) - result.solutions.begin());
+  return result.solutions.at(std::ranges::find(result.solutions, id, &TaskSolution::id) -
+                             result.solutions.begin());
 }
 
 void expect_rigid_and_exact(const Design& design) {
@@ -59,7 +60,8 @@ TEST(ExactSynthesis, FindsTheFourBarOfATimedTaskThatNeedsAlgebra) {
 
 TEST(ExactSynthesis, NeverCallsASearchComplete) {
   Random random(4);
-  const SynthesisResult result = synthesized(traced_task({"mixed", 7, 2, 0, 2}, random).task, {.effort = 0.1});
+  const SynthesisResult result =
+      synthesized(traced_task({"mixed", 7, 2, 0, 2}, random).task, {.effort = 0.1});
   EXPECT_FALSE(result.complete);
   EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr("come from a search")));
 }
@@ -80,7 +82,8 @@ TEST(ExactSynthesis, ListsComplexSolutionsInConjugatePairs) {
   const SynthesisResult result = synthesized(thesis_five_points());
   for (TaskSolution image : result.solutions) {
     for (auto& value : image.values) value = std::conj(value);
-    const auto partner = std::ranges::min(result.solutions, {}, [&](const auto& s) { return solution_gap(image, s); });
+    const auto partner =
+        std::ranges::min(result.solutions, {}, [&](const auto& s) { return solution_gap(image, s); });
     EXPECT_LT(solution_gap(image, partner), 1e-9);
     EXPECT_EQ(partner.id == image.id, image.real);
   }
@@ -103,7 +106,8 @@ TEST(ExactSynthesis, LinksEachNinePointLinkageToItsCognates) {
       const FourBar expected = cognates(design.four_bar).value()[k].four_bar;
       const auto listed = std::ranges::find(result.linkages, design.cognate_ids[k], &Design::id);
       ASSERT_NE(listed, result.linkages.end());
-      EXPECT_LT(std::min(dimension_gap(expected, listed->four_bar), dimension_gap(swapped(expected), listed->four_bar)),
+      EXPECT_LT(std::min(dimension_gap(expected, listed->four_bar),
+                         dimension_gap(swapped(expected), listed->four_bar)),
                 1e-9);
     }
   }
@@ -116,8 +120,9 @@ TEST(ExactSynthesis, GivesTheSameBitsOnAnyNumberOfThreads) {
   const SynthesisResult one = synthesize(task, {}, Context(run));
   run.threads = 4;
   const SynthesisResult many = synthesize(task, {}, Context(run));
-  EXPECT_TRUE(std::ranges::equal(one.solutions, many.solutions,
-                                 [](const auto& a, const auto& b) { return a.id == b.id && a.values == b.values; }));
+  EXPECT_TRUE(std::ranges::equal(one.solutions, many.solutions, [](const auto& a, const auto& b) {
+    return a.id == b.id && a.values == b.values;
+  }));
 }
 
 TEST(ExactSynthesis, KeepsWhatItHasProvenWhenCancelled) {
@@ -135,7 +140,9 @@ TEST(ExactSynthesis, KeepsWhatItHasProvenWhenCancelled) {
   EXPECT_THAT(result.found, testing::AllOf(testing::Gt(1000), testing::Lt(4326)));
 }
 
-Task five_on_a_line() { return point_task({{-0.7, 0.2}, {-0.3, 0.4}, {0.1, 0.6}, {0.7, 0.9}, {1.3, 1.2}}, {0.0, 1.0}); }
+Task five_on_a_line() {
+  return point_task({{-0.7, 0.2}, {-0.3, 0.4}, {0.1, 0.6}, {0.7, 0.9}, {1.3, 1.2}}, {0.0, 1.0});
+}
 
 TEST(SpecialTask, IsCompleteOnlyOnceTheCountConfirmsIt) {
   const SynthesisResult quick = synthesized(five_on_a_line(), {.thorough = false});
@@ -157,7 +164,8 @@ TEST(SpecialTask, MovedByAHairHasAllItsSolutionsAgain) {
 }
 
 TEST(SpecialTask, LosesTheLinkagesOfALinkThatBecomesASlider) {
-  const SynthesisResult result = synthesized(with_angles(point_task({0.0, 1.0, 2.5, 3.0, 4.2}), {0, 13, 31, 58, 70}));
+  const SynthesisResult result =
+      synthesized(with_angles(point_task({0.0, 1.0, 2.5, 3.0, 4.2}), {0, 13, 31, 58, 70}));
   EXPECT_EQ(result.found, 3);
   EXPECT_TRUE(result.complete);
 }
@@ -172,9 +180,19 @@ TEST(SpecialTask, KeepsTheRelationsBetweenItsAngles) {
 }
 
 TEST(SpecialTask, WithInfinitelyManySolutionsIsNotComplete) {
-  const SynthesisResult result = synthesized(with_angles(point_task({{1, 0}, {0, 1}, {-2, 1}}, {0.0, {3, 1}}), {0, 90, 130}));
+  const SynthesisResult result =
+      synthesized(with_angles(point_task({{1, 0}, {0, 1}, {-2, 1}}, {0.0, {3, 1}}), {0, 90, 130}));
   EXPECT_FALSE(result.complete);
   EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr("infinitely many")));
+}
+
+TEST(SpecialTask, TooLargeToCountIsNotComplete) {
+  Task task = example_task("three-poses-four-points");
+  task.positions[3].coupler_angle = task.positions[0].coupler_angle;
+  const SynthesisResult result = synthesized(task);
+  EXPECT_LT(result.found, 201);
+  EXPECT_FALSE(result.complete);
+  EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr("too large")));
 }
 
 TEST(Dragging, KeepsEachSolutionsIdThereAndBack) {
@@ -243,7 +261,8 @@ TEST(Filters, GiveWayToTheNearestDesignWhenNoExactLinkageWillDo) {
   EXPECT_TRUE(nearest.nearest);
   EXPECT_TRUE(nearest.linkages.at(0).usable());
   EXPECT_EQ(std::ranges::count(nearest.solutions, nearest.linkages[0].id, &TaskSolution::id), 0);
-  EXPECT_TRUE(synthesized(thesis_five_points(), {.constraints = {.usable = true}, .nearest = Nearest::never}).linkages.empty());
+  EXPECT_TRUE(synthesized(thesis_five_points(), {.constraints = {.usable = true}, .nearest = Nearest::never})
+                  .linkages.empty());
 }
 
 }  // namespace

@@ -52,18 +52,22 @@ TEST(TaskValidation, RefusesMalformedTasks) {
   EXPECT_THAT(complaint(point_task(std::vector<Point>(501))), HasSubstr("at most 500"));
   EXPECT_THAT(complaint(scattered(3, {5.0, 6.0, 7.0})), HasSubstr(":7:1: a four-bar has only two"));
   EXPECT_THAT(complaint(point_task({0.0, NAN})), HasSubstr("position 2 holds the number nan"));
-  EXPECT_THAT(complaint(with_angles(scattered(3), {5}, &TaskPosition::output_angle)), HasSubstr("no angle pair"));
+  EXPECT_THAT(complaint(with_angles(scattered(3), {5}, &TaskPosition::output_angle)),
+              HasSubstr("no angle pair"));
   EXPECT_THAT(complaint(with_angles(scattered(3), {-1}, &TaskPosition::tolerance)), HasSubstr("tolerance"));
 }
 
 TEST(TaskValidation, SaysWhatToChangeInADegenerateTask) {
   EXPECT_THAT(complaint(scattered(5, {5.0, 5.0})), HasSubstr(":8:1: the two ground pivots coincide"));
   EXPECT_THAT(complaint(with_angles(scattered(5), {30, 30, 390, 30, 30})), HasSubstr("only translate"));
-  EXPECT_THAT(complaint(with_angles(scattered(4, {5.0}), {0, 10, 30, 70})), HasSubstr("four poses with a given pivot"));
+  EXPECT_THAT(complaint(with_angles(scattered(4, {5.0}), {0, 10, 30, 70})),
+              HasSubstr("four poses with a given pivot"));
   EXPECT_THAT(complaint(with_angles(point_task({{3, 1}, {2, 2}, {1, 1}}), {0, 90, 180})),
               HasSubstr("only turn about the point (2, 1)"));
-  EXPECT_THAT(complaint(point_task({{5, 0}, {4, 3}, {3, 4}, {0, 5}, {-3, 4}}, {0.0, 1.0})), HasSubstr("one circle"));
-  EXPECT_THAT(complaint(point_task({0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0})), HasSubstr("one straight line"));
+  EXPECT_THAT(complaint(point_task({{5, 0}, {4, 3}, {3, 4}, {0, 5}, {-3, 4}}, {0.0, 1.0})),
+              HasSubstr("one circle"));
+  EXPECT_THAT(complaint(point_task({0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0})),
+              HasSubstr("one straight line"));
   EXPECT_THAT(complaint(angle_pairs({0, 10, 20, 30, 40}, {5, 15, 25, 35, 45})), HasSubstr("parallelogram"));
   EXPECT_THAT(complaint(angle_pairs({0, 10, 20}, {5, 5, 5})), HasSubstr("output link never turns"));
 }
@@ -71,7 +75,8 @@ TEST(TaskValidation, SaysWhatToChangeInADegenerateTask) {
 TEST(SynthesisOptionsValidation, RefusesValuesOutOfRange) {
   EXPECT_THROW(validate(SynthesisOptions{.constraints = {.max_length = 0}}), InputError);
   EXPECT_THROW(validate(SynthesisOptions{.constraints = {.min_transmission = 90}}), InputError);
-  EXPECT_THROW(validate(SynthesisOptions{.constraints = {.pivot_region = Region{{1, 1}, {0, 2}}}}), InputError);
+  EXPECT_THROW(validate(SynthesisOptions{.constraints = {.pivot_region = Region{{1, 1}, {0, 2}}}}),
+               InputError);
   EXPECT_THROW(validate(SynthesisOptions{.tolerance = NAN}), InputError);
   EXPECT_THROW(synthesized(scattered(7, {5.0}), {.method = Method::trace}), InputError);
 }
