@@ -30,21 +30,25 @@ class MonomialSlots {
   }
 
  private:
-  /// A known monomial that lacks one variable, or else one of half the degree.
+  /// Halves keep the chains of multiplications short, and with them the growth of a ball's radius. But a
+  /// known monomial that lacks one variable is better than halves that must first be made.
   Exponents choose_factor(Exponents monomial) const {
+    Exponents half = monomial;
+    Exponents rest = monomial;
+    std::uint32_t carry = 0;
+    for (std::size_t i = 0; i < half.size(); ++i) {
+      half[i] = (monomial[i] + carry) / 2;
+      rest[i] -= half[i];
+      carry ^= monomial[i] % 2;
+    }
+    if (slots_.contains(half) && slots_.contains(rest)) return half;
     for (auto& exponent : monomial) {
       if (exponent == 0) continue;
       --exponent;
       if (slots_.contains(monomial)) return monomial;
       ++exponent;
     }
-    std::uint32_t carry = 0;
-    for (auto& exponent : monomial) {
-      const std::uint32_t whole = exponent + (exponent % 2 == 1 ? carry : 0);
-      carry ^= exponent % 2;
-      exponent = whole / 2;
-    }
-    return monomial;
+    return half;
   }
 
   PolynomialProgram& program_;

@@ -110,6 +110,20 @@ class NewtonStep {
   /// The logarithm of the step's largest coordinate.
   double length_bits() const { return mag_get_d_log2_approx(largest_of(step_).get()); }
 
+  /// The bits in which the next point agrees with this one, in the coordinate where they are most.
+  long settled_bits() const {
+    double most = 0;
+    Magnitude size;
+    Magnitude length;
+    for (std::size_t i = 0; i < size_; ++i) {
+      acb_get_mag(size.get(), point_[i].get());
+      acb_get_mag(length.get(), step_[i].get());
+      if (mag_is_zero(length.get())) return bits_;
+      most = std::max(most, mag_get_d_log2_approx(size.get()) - mag_get_d_log2_approx(length.get()));
+    }
+    return std::lround(std::min(most, static_cast<double>(bits_)));
+  }
+
   BallPoint next_point() const {
     BallPoint next(size_);
     for (std::size_t i = 0; i < size_; ++i) acb_sub(next[i].get(), point_[i].get(), step_[i].get(), bits_);
@@ -130,13 +144,16 @@ class NewtonStep {
       }
       Magnitudes image = contracted(radii);
       bool inside = true;
+      bool hopeless = true;
       Magnitude reach;
       for (std::size_t i = 0; i < size_; ++i) {
         // The step is at most a quarter of the radius; this adds less than an eighth.
         mag_mul_2exp_si(reach.get(), image[i].get(), 3);
         inside = inside && mag_is_finite(radii[i].get()) && mag_cmp(reach.get(), radii[i].get()) < 0;
+        hopeless = hopeless && mag_cmp(image[i].get(), radii[i].get()) > 0;
         mag_max(spread[i].get(), spread[i].get(), image[i].get());
       }
+      if (hopeless) break;
       if (!inside) continue;
       BallPoint result = next_point();
       for (std::size_t i = 0; i < size_; ++i) acb_add_error_mag(result[i].get(), image[i].get());
@@ -248,6 +265,9 @@ std::optional<BallPoint> BallProver::prove(BallPoint start, const Context& conte
       // Slower than at a pair of roots means a higher multiplicity, or no root near.
       const double slowest = trial_length + 2 - 0.75 * (unproven - trial_steps);
       if (step.length_bits() > slowest) return std::nullopt;
+      // A poor start may come with many meaningless bits, which would make each further step dear.
+      if (steps == 0)
+        bits = std::min(bits, static_cast<long>(std::bit_ceil(4UL * step.settled_bits() + 192)));
     }
     if (enclosure && bits < goal_bits) {
       // A step only doubles the good bits, so the precision that proved this one serves the next one's
