@@ -17,11 +17,11 @@ bool uses_variables(const Polynomial& polynomial, std::size_t first, std::size_t
   });
 }
 
-bool is_itself(const std::vector<Polynomial>& factors, const Polynomial& polynomial) {
+}  // namespace
+
+bool is_irreducible(const std::vector<Polynomial>& factors, const Polynomial& polynomial) {
   return factors.size() == 1 && factors[0].degree() == polynomial.degree();
 }
-
-}  // namespace
 
 std::vector<Polynomial> Branch::equations() const {
   std::vector<Polynomial> all = settled;
@@ -76,7 +76,8 @@ std::optional<std::vector<Polynomial>> FactorRule::nonnegative_cases(const Polyn
 bool FactorRule::splits(const Polynomial& equation, const Branch& branch) const {
   std::vector<IntegerPolynomial> unused;
   const std::vector<Polynomial> found = factors(equation, unused);
-  return !is_itself(found, equation) || is_among(found[0], branch.nonzero) || nonnegative_cases(found[0]);
+  return !is_irreducible(found, equation) || is_among(found[0], branch.nonzero) ||
+         nonnegative_cases(found[0]);
 }
 
 std::optional<std::vector<Branch>> FactorRule::settle(Branch& branch, std::vector<IntegerPolynomial>& assumed,
@@ -92,7 +93,7 @@ std::optional<std::vector<Branch>> FactorRule::settle(Branch& branch, std::vecto
     if (equation.is_zero()) continue;
     std::vector<Polynomial> cases = factors(equation, assumed);
     if (std::ranges::any_of(cases, holds_already)) continue;
-    if (!is_itself(cases, equation) || is_among(cases[0], branch.nonzero)) {
+    if (!is_irreducible(cases, equation) || is_among(cases[0], branch.nonzero)) {
       std::vector<Branch> branches = branches_for(branch, cases);
       for (Branch& next : branches) {
         if (!nonnegative_) break;

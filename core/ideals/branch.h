@@ -21,6 +21,9 @@ struct Branch {
 /// not hold, and a case that the branch rules out is left out. The cases must be irreducible.
 std::vector<Branch> branches_for(const Branch& branch, const std::vector<Polynomial>& cases);
 
+/// Whether a polynomial with these distinct factors is irreducible.
+bool is_irreducible(const std::vector<Polynomial>& factors, const Polynomial& polynomial);
+
 /// Decides how single equations split.
 class FactorRule {
  public:

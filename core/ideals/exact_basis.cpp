@@ -5,8 +5,8 @@
 #include "convert/fglm.h"
 #include "convert/relations.h"
 #include "convert/walk.h"
-#include "groebner/f4.h"
 #include "ideals/lifted_basis.h"
+#include "ideals/modular_f4.h"
 
 namespace couplet {
 namespace {
@@ -22,22 +22,22 @@ RingBasis<Ring> exact_fglm(const RingBasis<Ring>& basis, const Ring& ring, const
 }
 
 template <typename Ring>
-BuchbergerResult<Ring> first_basis(const RingBasis<Ring>& inputs, const Ring& ring, const BasisPlan& plan,
-                                   const Context& context) {
+BuchbergerResult<Ring> first_basis(const std::vector<Polynomial>& generators, const Ring& ring,
+                                   const BasisPlan& plan, const Context& context) {
   if constexpr (std::is_same_v<Ring, ModularRing>) {
     if (plan.engine == Engine::f4) {
-      return {f4(inputs, ring.field(), {plan.first.order, false, !plan.first.names.empty()}, context).basis,
-              {}};
+      const ModularF4 engine(generators, plan.first.variable_count, plan.first.order, context);
+      return {engine.run(ring.field(), false, !plan.first.names.empty()).basis, {}};
     }
   }
-  return buchberger(inputs, ring, plan.first, context);
+  return buchberger(from_exact(generators, plan.first.order, ring), ring, plan.first, context);
 }
 
 template <typename Ring>
 ExactBasis basis_over(const Ring& ring, const std::vector<Polynomial>& generators, const BasisPlan& plan,
                       const Context& context) {
   if (plan.announce_stages) context.begin(Stage::modular);
-  auto run = first_basis(from_exact(generators, plan.first.order, ring), ring, plan, context);
+  auto run = first_basis(generators, ring, plan, context);
   ExactBasis result;
   result.end = run.end;
   // Where the first basis stays monic, its quotient ring is free, and whatever a conversion divides by on the

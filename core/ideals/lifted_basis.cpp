@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "groebner/f4.h"
 #include "groebner/staircase.h"
+#include "ideals/modular_f4.h"
 #include "ideals/reconstruction.h"
 
 namespace couplet {
@@ -19,14 +19,23 @@ bool is_homogeneous(const Polynomial& polynomial) {
                              [&](const Term& term) { return total_degree(term.exponents) == degree; });
 }
 
+std::vector<Polynomial> whole_generators(const std::vector<Polynomial>& generators) {
+  std::vector<Polynomial> whole;
+  for (const auto& generator : generators) {
+    if (!generator.is_zero()) whole.push_back(primitive_part(generator));
+  }
+  return whole;
+}
+
 class Lift {
  public:
   Lift(const std::vector<Polynomial>& generators, const BasisPlan& plan, const Context& context)
-      : asked_(plan), plan_(plan), context_(context), random_(context.seed(), lift_stream) {
-    for (const auto& generator : generators) {
-      if (!generator.is_zero()) generators_.push_back(primitive_part(generator));
-    }
-  }
+      : asked_(plan),
+        plan_(plan),
+        context_(context),
+        random_(context.seed(), lift_stream),
+        generators_(whole_generators(generators)),
+        f4_(generators_, plan.first.variable_count, plan.first.order, context) {}
 
   ExactBasis run() {
     for (;;) {
@@ -70,8 +79,7 @@ class Lift {
     std::map<std::vector<Exponents>, std::pair<std::uint32_t, F4Result>> runs;
     for (;;) {
       const PrimeField field(next_prime());
-      const F4Options options{plan_.first.order, true, runs.empty() && !plan_.first.names.empty()};
-      F4Result run = f4(images(generators_, options.order, field), field, options, context_);
+      F4Result run = f4_.run(field, true, runs.empty() && !plan_.first.names.empty());
       const auto twin = runs.find(leading_monomials(run.basis));
       if (twin == runs.end() || twin->second.first == field.prime()) {
         if (!runs.empty()) log("two primes disagree on the leading monomials; trying another");
@@ -121,10 +129,7 @@ class Lift {
     context_.parallel_for(size, [&](std::size_t i) { bases[i] = image_modulo(PrimeField(primes[i])); });
     if (std::ranges::none_of(bases, &Image::has_value)) {
       // The trace's own prime lost a term somewhere. A new trace leads to the same basis.
-      const PrimeField field(next_prime());
-      trace_ =
-          f4(images(generators_, plan_.first.order, field), field, {plan_.first.order, true, false}, context_)
-              .trace;
+      trace_ = f4_.run(PrimeField(next_prime()), true, false).trace;
     }
     for (std::size_t i = 0; i < size; ++i) {
       context_.check();
@@ -138,7 +143,7 @@ class Lift {
 
   Image image_modulo(const PrimeField& field) const {
     try {
-      auto basis = replay(trace_, images(generators_, plan_.first.order, field), field, context_);
+      auto basis = f4_.replay(trace_, field);
       change_order(basis, ModularRing(field), plan_, false, context_);
       return basis;
     } catch (const UnluckyPrime&) {
@@ -185,6 +190,7 @@ class Lift {
   const Context& context_;
   Random random_;
   std::vector<Polynomial> generators_;
+  ModularF4 f4_;
   std::size_t drawn_ = 0;
   std::size_t primes_used_ = 0;
   Trace trace_;

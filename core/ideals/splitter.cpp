@@ -1,6 +1,7 @@
 #include "ideals/splitter.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace couplet {
 namespace {
@@ -147,10 +148,11 @@ class Splitter {
         equations.back() =
             equations.back() - random.integer(1, spread) * Polynomial::variable(width, link.variable + 1);
       }
-      const ExactBasis eliminated = eliminate(equations, bound);
-      const Polynomial& minimal = eliminated.polynomials[0];
+      if (chain.size() < layout_.variable_count() && has_irreducible_fibre(equations, bound, size, random))
+        return false;
+      const Polynomial minimal = eliminate(equations, bound).polynomials[0];
       const std::vector<Polynomial> factors = irreducible_factors(minimal);
-      if (factors.size() == 1 && factors[0].degree() == minimal.degree()) {
+      if (is_irreducible(factors, minimal)) {
         if (size == minimal.terms()[0].exponents[0]) return false;
         continue;
       }
@@ -163,6 +165,25 @@ class Splitter {
     }
   }
 
+  /// The same test with the free variables fixed, which is far cheaper. Conjugate points lie on one
+  /// component, so if there are `size` of them, that component is all there is.
+  bool has_irreducible_fibre(std::vector<Polynomial> equations, std::vector<std::int64_t> bound,
+                             const mpz_class& size, Random& random) const {
+    const std::size_t width = layout_.names().size() + 1;
+    for (std::size_t variable = 1; variable < bound.size(); ++variable) {
+      if (std::exchange(bound[variable], 1) == 1) continue;
+      equations.push_back(Polynomial::variable(width, variable) -
+                          Polynomial::constant(width, random.integer(10, 99)));
+    }
+    const ExactBasis fibre =
+        basis_by(equations, {{bound.size(), {}}, {OrderKind::grevlex, {bound}}, layout_.parameter_count()});
+    const Polynomial& minimal = fibre.polynomials[0];
+    return has_finite_staircase(fibre.leads, bound.size()) && size == fibre.leads[0][0] &&
+           is_irreducible(irreducible_factors(minimal), minimal);
+  }
+
+  bool is_finite() const { return has_finite_staircase(grevlex_.leads, layout_.variable_count()); }
+
   std::vector<Polynomial> widened_equations(std::size_t added) const {
     std::vector<Polynomial> equations;
     for (const auto& polynomial : grevlex_.polynomials) equations.push_back(shifted(polynomial, added));
@@ -172,7 +193,7 @@ class Splitter {
   /// A basis in an order that ranks the variables with the weight 1 above all monomials in the others.
   ExactBasis eliminate(const std::vector<Polynomial>& equations, const std::vector<std::int64_t>& weights) {
     BasisPlan plan{{weights.size(), {}}, {OrderKind::grevlex, {weights}}, layout_.parameter_count()};
-    if (!has_finite_staircase(grevlex_.leads, layout_.variable_count())) plan.first.order = plan.target;
+    if (!is_finite()) plan.first.order = plan.target;
     return kept(basis_by(equations, plan));
   }
 
