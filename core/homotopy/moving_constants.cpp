@@ -14,7 +14,7 @@ class ConstantSearch {
   explicit ConstantSearch(RootSearch& search) : search_(search), zero_(search.system().size()) {}
 
   void run() {
-    for (int idle = 0; idle < patience() && !search_.done(); ++round_) {
+    for (int idle = 0; idle < patience() && round_ < max_rounds && !search_.done(); ++round_) {
       const std::size_t before = search_.roots().size();
       search_.plan(2 * search_.expected().value_or(before));
       const ComplexPoint seed = turning_point();
@@ -37,6 +37,7 @@ class ConstantSearch {
     std::size_t roots_sent = 0;
   };
   static constexpr std::size_t trips_kept = 4;
+  static constexpr int max_rounds = 200;
 
   /// The idle rounds after which the search ends. Few roots make rounds cheap, and less telling.
   int patience() const { return (search_.roots().size() < 200 ? 10 : 5) * (1 + search_.attempt()); }
@@ -47,6 +48,10 @@ class ConstantSearch {
   TrackOptions tracking() const {
     TrackOptions options = search_.tracking();
     options.precise = precise();
+    if (precise()) {
+      options.divergence_bound = 1e16;
+      options.smallest_t = 1e-40;
+    }
     options.max_evaluations = precise() ? 1200 * (1 + search_.attempt()) : 500;
     return options;
   }

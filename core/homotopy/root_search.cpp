@@ -3,6 +3,8 @@
 
 #include <cmath>
 
+#include "homotopy/regularity.h"
+
 namespace couplet {
 namespace {
 
@@ -13,38 +15,6 @@ constexpr double precise_cost = 2.2;
 bool came_to_rest(const PathEnd& end) {
   return end.status == PathStatus::lost && end.t < 1e-6 &&
          std::ranges::all_of(end.x, [](auto value) { return std::norm(value) < 30 * 30; });
-}
-
-/// Newton's method also comes to rest on a curve of solutions, and where rounding hides a multiple root. Only
-/// at a regular root does one step undo a small displacement. Other arrivals are marked as lost.
-void reject_singular_arrivals(const Homotopy& homotopy, std::vector<PathEnd>& ends,
-                              const ComplexPoint& direction, const Context& context) {
-  constexpr double displacement = 1e-10;
-  std::vector<PathEnd*> arrivals;
-  for (PathEnd& end : ends) {
-    if (end.status == PathStatus::arrived) arrivals.push_back(&end);
-  }
-  const std::size_t size = direction.size();
-  std::vector<ComplexLanes> x(size), correction(size), drift(size), scratch(homotopy.scratch_size());
-  const RealLanes t = {};
-  for (std::size_t first = 0; first < arrivals.size(); first += lane_count) {
-    context.check();
-    const auto batch = std::span(arrivals).subspan(first, std::min(lane_count, arrivals.size() - first));
-    const auto length = [&](std::size_t lane, std::size_t i) {
-      return displacement * std::sqrt(1 + std::norm(batch[lane]->x[i]));
-    };
-    for (std::size_t lane = 0; lane < batch.size(); ++lane) {
-      for (std::size_t i = 0; i < size; ++i)
-        x[i].set(lane, batch[lane]->x[i] + length(lane, i) * direction[i]);
-    }
-    homotopy.evaluate({x.data(), &t, correction.data(), drift.data(), scratch.data(), true});
-    for (std::size_t lane = 0; lane < batch.size(); ++lane) {
-      for (std::size_t i = 0; i < size; ++i) {
-        const bool undone = std::norm(correction[i].get(lane) / length(lane, i) - direction[i]) < 0.25 * 0.25;
-        if (!undone) batch[lane]->status = PathStatus::lost;
-      }
-    }
-  }
 }
 
 }  // namespace
@@ -87,7 +57,11 @@ RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<co
                                           TrackOptions options) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
   std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
-  reject_singular_arrivals(homotopy, ends, random_phases(), context_);
+  std::vector<PathEnd*> newcomers;
+  for (PathEnd& end : ends) {
+    if (end.status == PathStatus::arrived && !roots_.find(end.x)) newcomers.push_back(&end);
+  }
+  reject_singular_arrivals(homotopy, newcomers, random_phases(), context_);
   std::vector<bool> suspect(ends.size());
   std::map<std::size_t, std::size_t> first_path_to;
   for (std::size_t path = 0; path < ends.size(); ++path) {

@@ -1,6 +1,8 @@
 // Continuation on general systems. Every root that it reports is put to the proof.
 #include "homotopy/continuation.h"
 
+#include <fmt/core.h>
+
 #include "roots/certify.h"
 #include "tests/support/simd_targets.h"
 #include "tests/support/systems.h"
@@ -63,12 +65,25 @@ TEST(Continuation, ScalesVariablesAndCoefficientsBeyondDoubles) {
   EXPECT_EQ(proven_count("10^400*(x^2 - 10^60*y - 3*10^40); 10^40*y^2 + x/10^20 - 5;", 4), 4);
 }
 
+TEST(Continuation, FindsTheLargeIllConditionedRootsOfChandrasekharsEquation) {
+  std::string text;
+  for (int i = 1; i <= 9; ++i) {
+    text += fmt::format("18*(h{0} - 1) = 0.51234*h{0}*(1", i);
+    for (int j = 1; j < 9; ++j) text += fmt::format(" + {}/{}*h{}", i, i + j, j);
+    text += ");";
+  }
+  EXPECT_EQ(proven_count(text, 256), 256);
+}
+
 TEST(Continuation, TakesComplexCoefficients) {
   EXPECT_EQ(proven_count("x^3 + I*y - 2; y^2 - (1 + 2*I)*x;", 6), 6);
 }
 
 TEST(Continuation, FindsRegularRootsBesideACurveWithoutACount) {
-  EXPECT_EQ(proven_count("(x^2 + y^2 - 1)*(x^2 - 9); (x^2 + y^2 - 1)*(y^3 - 5);", std::nullopt), 6);
+  const System system = read_system("(x^2 + y^2 - 1)*(x^2 - 9); (x^2 + y^2 - 1)*(y^3 - 5);");
+  const std::vector<ComplexPoint> roots = search_for(system, std::nullopt).roots;
+  EXPECT_EQ(roots.size(), 6);
+  EXPECT_EQ(proven_count(system, roots), 6);
 }
 
 TEST(Continuation, EndsWhenTheCountIncludesMultipleRoots) {
