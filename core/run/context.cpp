@@ -21,10 +21,10 @@ struct Context::State {
   explicit State(RunOptions given)
       : options(std::move(given)),
         threads(options.threads > 0 ? std::min(options.threads, tbb::info::default_concurrency())
-                                    : tbb::info::default_concurrency()),
-        arena(threads) {
- if (options.observer) observers.push_back(std::move(options.observer));
-}
+                                    : tbb::info::default_concurrency()) {
+    if (threads < tbb::info::default_concurrency()) arena.emplace(threads);
+    if (options.observer) observers.push_back(std::move(options.observer));
+  }
 
   void stop(StopReason reason) {
     int expected = running;
@@ -42,7 +42,9 @@ struct Context::State {
 
   RunOptions options;
   int threads;
-  tbb::task_arena arena;
+  // Only to hold a run to fewer threads: TBB keeps a few kilobytes of every arena, which a drag would pile
+  // up.
+  std::optional<tbb::task_arena> arena;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   std::atomic<int> stopped = running;
   std::atomic<double> next_memory_poll = 0;
@@ -123,7 +125,8 @@ void Context::parallel_for(std::size_t count, const std::function<void(std::size
   }
   // Isolated: otherwise a failure in an outer loop would silently cut this one short.
   tbb::task_group_context group(tbb::task_group_context::isolated);
-  state_->arena.execute([&] { tbb::parallel_for(std::size_t{0}, count, checked_body, group); });
+  const auto loop = [&] { tbb::parallel_for(std::size_t{0}, count, checked_body, group); };
+  state_->arena ? state_->arena->execute(loop) : loop();
 }
 
 int Context::threads() const { return state_->threads; }

@@ -16,11 +16,11 @@ namespace couplet {
 struct RunOptions {
   int threads = 0;  ///< 0 uses every core. Results never depend on it.
   std::uint64_t seed = 1;
-  std::optional<double> time_limit_seconds;
-  std::optional<double> memory_limit_mb;  ///< On the resident memory of the whole process.
-  int verbosity = 0;                      ///< LogEvents above this level are not sent.
+  std::optional<double> time_limit_seconds = {};
+  std::optional<double> memory_limit_mb = {};  ///< On the resident memory of the whole process.
+  int verbosity = 0;                           ///< LogEvents above this level are not sent.
   /// Called from any of the run's threads, one call at a time. It should return quickly.
-  std::function<void(const Event&)> observer;
+  std::function<void(const Event&)> observer = {};
 };
 
 /// One for each run; its clock starts when it is made. Every method is safe to call from any thread.
