@@ -3,6 +3,7 @@
 
 #include <QEvent>
 #include <QPainter>
+#include <utility>
 
 #include "synthesis/family/burmester.h"
 
@@ -26,11 +27,12 @@ Canvas::Canvas(Workbench& bench) : bench_(bench), source_(bench) {
   connect(&bench.listing, &Listing::figure_changed, this, [this] {
     wind_playback();
     refit();
+    update();
   });
   connect(&bench.listing, &Listing::picked, this, [this] {
     if (steering_ != Steering::user) fit(framing_);
   });
-  connect(&bench.solver, &LiveSolver::state_changed, this, qOverload<>(&QWidget::update));
+  connect(&bench.solver, &LiveSolver::state_changed, this, &Canvas::redraw);
   connect(&bench.playback, &Playback::moved, this, qOverload<>(&QWidget::update));
 }
 
@@ -60,8 +62,7 @@ void Canvas::show_layer(bool Layers::*layer, bool shown) {
 }
 
 void Canvas::set_current_row(int row) {
-  current_row_ = row;
-  update();
+  if (std::exchange(current_row_, row) != row) update();
 }
 
 void Canvas::paint_for_export(QPainter& painter, const QRectF& frame) const {
@@ -84,7 +85,13 @@ void Canvas::follow_change(Part part) {
 
 void Canvas::refit() {
   if (steering_ == Steering::automatic) view_ = frame_scene(source_.scene(layers_), rect(), framing_);
-  update();
+  redraw();
+}
+
+void Canvas::redraw() {
+  // In a quick drag the answer is a moment away, and one painting then serves for both.
+  constexpr double moment = 0.008;
+  if (!(bench_.document.dragging() && bench_.solver.answers_within(moment))) update();
 }
 
 void Canvas::wind_playback() { bench_.playback.set_watched(isVisible() && bench_.listing.figure()); }

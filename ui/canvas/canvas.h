@@ -57,6 +57,7 @@ class Canvas : public QWidget {
 
   void follow_change(Part part);
   void refit();
+  void redraw();
   void wind_playback();
   void paint_grips(DraftingPen& pen) const;
   void paint_message(QPainter& painter) const;

@@ -39,9 +39,11 @@ void draw_grid(DraftingPen& pen, const QString& unit) {
   const auto xs = [&](double step) { return multiples_between(seen.low.real(), seen.high.real(), step); };
   const auto ys = [&](double step) { return multiples_between(seen.low.imag(), seen.high.imag(), step); };
   const double major = view.major_step();
-  rule_lines(pen, xs(view.minor_step()), ys(view.minor_step()), faded(theme.grid, 0.7));
-  rule_lines(pen, xs(major), ys(major), faded(theme.rule, 0.5));
+  pen.painter().setRenderHint(QPainter::Antialiasing, false);
+  rule_lines(pen, xs(view.minor_step()), ys(view.minor_step()), mixed(theme.grid, theme.paper, 0.7));
+  rule_lines(pen, xs(major), ys(major), mixed(theme.rule, theme.paper, 0.55));
   rule_lines(pen, {0.0}, {0.0}, theme.rule);
+  pen.painter().setRenderHint(QPainter::Antialiasing);
 
   QPainter& painter = pen.painter();
   painter.setPen(theme.faint_ink);

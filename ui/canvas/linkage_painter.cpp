@@ -8,17 +8,22 @@ void draw_curve(DraftingPen& pen, const Figure& figure, const QColor& color, dou
   pen.path(figure.curve().own, color, width);
 }
 
-void draw_linkage(DraftingPen& pen, const FourBar& linkage, const Configuration& stance, bool traces) {
+void draw_linkage(DraftingPen& pen, const FourBar& linkage, const Configuration& stance) {
   const Theme& theme = pen.theme();
   const auto [a, b] = stance.joints;
   for (const Point pivot : linkage.ground) pen.ground(pivot, theme.faint_ink);
-  if (traces) pen.plate({a, b, stance.point}, faded(theme.coupler, 0.18), theme.coupler);
   pen.line(a, b, theme.coupler, 4);
   pen.line(linkage.ground[1], b, theme.output, 5);
   pen.line(linkage.ground[0], a, theme.input, 5);
   for (const Point joint : {linkage.ground[0], linkage.ground[1], a, b})
     pen.circle(joint, 4.5, theme.paper, theme.ink);
-  if (traces) pen.circle(stance.point, 4, theme.curve, theme.paper, 1);
+}
+
+void draw_plate(DraftingPen& pen, const Configuration& stance, bool see_through) {
+  constexpr double shade = 0.18;
+  const Theme& theme = pen.theme();
+  const QColor fill = see_through ? faded(theme.coupler, shade) : mixed(theme.coupler, theme.paper, shade);
+  pen.plate({stance.joints[0], stance.joints[1], stance.point}, fill, theme.coupler);
 }
 
 void draw_outline(DraftingPen& pen, const FourBar& linkage, const Configuration& stance,

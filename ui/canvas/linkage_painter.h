@@ -9,8 +9,10 @@ namespace couplet::ui {
 /// The circuit that it moves on solid, the other dashed.
 void draw_curve(DraftingPen& pen, const Figure& figure, const QColor& color, double width);
 
-/// Ground symbols, links, the shaded coupler and the joints. `traces` is false for a function generator.
-void draw_linkage(DraftingPen& pen, const FourBar& linkage, const Configuration& stance, bool traces);
+/// Ground symbols, links and joints.
+void draw_linkage(DraftingPen& pen, const FourBar& linkage, const Configuration& stance);
+/// The coupler's shaded triangle, to lie under the curve and the links. `see_through` is slower.
+void draw_plate(DraftingPen& pen, const Configuration& stance, bool see_through);
 /// In thin lines of one colour, for a linkage shown beside the selected one.
 void draw_outline(DraftingPen& pen, const FourBar& linkage, const Configuration& stance, const QColor& color);
 

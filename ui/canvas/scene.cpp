@@ -26,13 +26,13 @@ QRectF pixels_of(const Region& region, const Viewport& view) {
 void draw_setting(DraftingPen& pen, const Scene& scene, Legend& legend) {
   QPainter& painter = pen.painter();
   const Theme& theme = pen.theme();
+  if (scene.grid) draw_grid(pen, scene.contents.unit);
   if (const Backdrop& backdrop = scene.contents.backdrop; !backdrop.image.isNull()) {
     painter.setOpacity(backdrop.opacity);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(pixels_of(backdrop.area(), pen.view()), backdrop.image);
     painter.setOpacity(1);
   }
-  if (scene.grid) draw_grid(pen, scene.contents.unit);
   if (const auto& region = scene.contents.settings.constraints.pivot_region) {
     painter.setPen(QPen(theme.good, 1, Qt::DashLine));
     painter.setBrush(faded(theme.good, 0.07));
@@ -71,6 +71,7 @@ void draw_selected(DraftingPen& pen, const Scene& scene, Legend& legend) {
   if (task.is_function()) {
     draw_stances(pen, design);
   } else {
+    draw_plate(pen, stance, true);
     draw_curve(pen, *scene.figure, theme.curve, 2);
     legend.push_back({"—", QObject::tr("coupler curve"), theme.curve});
     if (!scene.figure->curve().other.empty())
@@ -84,7 +85,8 @@ void draw_selected(DraftingPen& pen, const Scene& scene, Legend& legend) {
     }
   }
   draw_drive(pen, design);
-  draw_linkage(pen, design.four_bar, stance, !task.is_function());
+  draw_linkage(pen, design.four_bar, stance);
+  if (!task.is_function()) pen.circle(stance.point, 4, theme.curve, theme.paper, 1);
   if (scene.stale) return;
   if (draw_misses(pen, task, design)) legend.push_back({"—", QObject::tr("miss"), theme.bad});
   if (!design.drive().at_fault.empty()) legend.push_back({"○", QObject::tr("at fault"), theme.bad});
@@ -177,8 +179,11 @@ void paint_thumbnail(QPainter& painter, const QRectF& frame, const Task& task, c
   if (!bounds.region()) return;
   const Viewport view = Viewport::around(*bounds.region(), frame, 10);
   DraftingPen pen(painter, view, theme, 0.42);
-  if (traces) draw_curve(pen, figure, theme.curve, 1);
-  draw_linkage(pen, design.four_bar, stance, traces);
+  if (traces) {
+    draw_plate(pen, stance, false);
+    draw_curve(pen, figure, theme.curve, 1);
+  }
+  draw_linkage(pen, design.four_bar, stance);
   if (!traces) return;
   const std::size_t stride = 1 + task.positions.size() / 40;
   for (std::size_t i = 0; i < task.positions.size(); i += stride) {

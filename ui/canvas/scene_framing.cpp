@@ -8,13 +8,15 @@
 namespace couplet::ui {
 namespace {
 
-// The farthest that Framing::task_first looks from the task, in sizes of the task.
+// The farthest that Framing::task_first looks from the task, in sizes of the task. It looks less far for a
+// linkage that will not fit anyway.
 constexpr double farthest_reach = 3;
+constexpr double reach_for_huge = 1.2;
 // It takes in the other circuit only where that leaves this much of the scale.
 constexpr double least_share_with_other_circuit = 0.65;
 
-Point within_reach(Point point, const Region& task) {
-  const double reach = farthest_reach * std::abs(task.high - task.low);
+Point within_reach(Point point, const Region& task, double sizes) {
+  const double reach = sizes * std::abs(task.high - task.low);
   return {std::clamp(point.real(), task.low.real() - reach, task.high.real() + reach),
           std::clamp(point.imag(), task.low.imag() - reach, task.high.imag() + reach)};
 }
@@ -61,8 +63,10 @@ Viewport frame_scene(const Scene& scene, const QRectF& frame, Framing framing) {
   Bounds bounds = bounds_of_task(scene.contents);
   const std::optional<Region> task = bounds.region();
   const auto widen = [&](const std::vector<Point>& points) {
-    for (const Point point : points)
-      bounds.add(framing == Framing::task_first && task ? within_reach(point, *task) : point);
+    const auto too_far = [&](Point point) { return within_reach(point, *task, farthest_reach) != point; };
+    const bool huge =
+        framing == Framing::task_first && task && std::any_of(points.begin(), points.end(), too_far);
+    for (const Point point : points) bounds.add(huge ? within_reach(point, *task, reach_for_huge) : point);
     Viewport view = Viewport::around(bounds.region().value_or(Region{{0, 0}, {100, 60}}), room, margin);
     view.centre = view.to_plane(frame.center());
     view.frame = frame;

@@ -29,9 +29,20 @@ class Document::Replace : public QUndoCommand {
         member_(member),
         before_(document.contents_.*member),
         after_(std::move(value)),
-        drag_(document.dragging_ ? document.drags_ : 0) {}
+        drag_(document.dragging_ ? document.drags_ : 0) {
+    // A family's linkages may have been adjusted by hand, and solving again would not bring those back.
+    const bool outdates_answer = part == Part::task || part == Part::settings;
+    if (outdates_answer && document.answer_is_current() &&
+        document.answer().result->mode == SynthesisMode::family) {
+      answer_before_ = document.answer();
+      answer_before_->keeps_ids = false;
+    }
+  }
 
-  void undo() override { apply(before_); }
+  void undo() override {
+    apply(before_);
+    if (answer_before_) document_.set_answer(*answer_before_);
+  }
   void redo() override { apply(after_); }
   int id() const override { return static_cast<int>(part_); }
 
@@ -54,12 +65,14 @@ class Document::Replace : public QUndoCommand {
   Value Contents::*member_;
   Value before_;
   Value after_;
+  std::optional<TaskAnswer> answer_before_;
   int drag_;
 };
 
 template <typename Value>
 void Document::record(Part part, Value Contents::*member, Value value, const QString& action) {
   if (known_equal(contents_.*member, value)) return;
+  drag_edited_ = dragging_;
   history_.push(new Replace<Value>(*this, part, member, std::move(value), action));
 }
 
@@ -118,7 +131,8 @@ void Document::begin_drag() {
 }
 
 void Document::end_drag() {
-  if (std::exchange(dragging_, false)) emit drag_ended();
+  dragging_ = false;
+  if (std::exchange(drag_edited_, false)) emit drag_ended();
 }
 
 void Document::abandon_drag() {

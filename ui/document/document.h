@@ -57,6 +57,7 @@ class Document : public QObject {
   void changed(couplet::ui::Part part);
   /// After reset(), in place of changed().
   void replaced();
+  /// Only after a drag that edited something.
   void drag_ended();
   /// After each edit, undo, save and reset: modified() may have changed.
   void touched();
@@ -72,6 +73,7 @@ class Document : public QObject {
   const QUndoCommand* last_before_drag_ = nullptr;
   int drags_ = 0;
   bool dragging_ = false;
+  bool drag_edited_ = false;
   bool modified_aside_ = false;
 };
 

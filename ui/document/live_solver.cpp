@@ -29,6 +29,8 @@ LiveSolver::LiveSolver(Document& document) : document_(document) {
   connect(&document, &Document::drag_ended, this, &LiveSolver::follow_edit);
   connect(&document, &Document::changed, this, [this](Part part) {
     if (part == Part::task || part == Part::settings) follow_edit();
+    // An undo has brought back the answer that is being sought.
+    if (part == Part::answer && busy() && document_.answer_is_current()) follow_edit();
   });
   connect(&document, &Document::replaced, this, [this] {
     stop();
@@ -57,8 +59,7 @@ void LiveSolver::set_automatic(bool automatic) {
 }
 
 bool LiveSolver::answer_is_stale() const {
-  return document_.answer().result && !document_.answer_is_current() &&
-         !(running_quick_ && runner_.busy() && seconds_ < seconds_of_a_lag);
+  return document_.answer().result && !document_.answer_is_current() && !answers_within(seconds_of_a_lag);
 }
 
 void LiveSolver::follow_edit() {

@@ -34,6 +34,8 @@ class LiveSolver : public QObject {
   bool busy() const { return runner_.busy() || pause_.isActive(); }
   /// Whether the linkages on show belong to an earlier task, by more than a frame or two.
   bool answer_is_stale() const;
+  /// Whether a step of a drag is being solved, and the last run took no longer than this.
+  bool answers_within(double seconds) const { return running_quick_ && runner_.busy() && seconds_ < seconds; }
   const std::optional<TaskProblem>& problem() const { return problem_; }
   /// How long the last run took.
   double seconds() const { return seconds_; }

@@ -27,11 +27,11 @@ class TileModel : public ResizingModel {
     if (index.row() >= listing_.size() || (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole))
       return {};
     const Design& design = listing_.at(index.row());
-    return QObject::tr("Linkage %1, %2\n%3\nLeast transmission angle %4, longest link %5")
+    return QObject::tr("Linkage %1, %2\n%3\nLeast transmission angle %4, longest link %5, worst miss %6")
         .arg(index.row() + 1)
         .arg(name(design.judgement.grashof), QString::fromStdString(explain(design.drive())),
-             degrees_text(degrees(design.drive().least_transmission)),
-             number_text(design.four_bar.longest()));
+             degrees_text(degrees(design.drive().least_transmission)), number_text(design.four_bar.longest()),
+             number_text(design.exact ? 0 : design.worst_error, 3));
   }
 
  private:
@@ -74,7 +74,7 @@ class TilePainter : public QStyledItemDelegate {
     const auto badge = [&](const QString& text, const QColor& color) {
       const QSize size = painter.fontMetrics().size(0, text) + QSize(8, 1);
       const QRect box(QPoint(right - size.width() + 1, area.top()), size);
-      painter.fillRect(box, faded(color, 0.14));
+      painter.fillRect(box, mixed(color, theme.paper, 0.14));
       painter.setPen(color);
       painter.drawText(box, Qt::AlignCenter, text);
       right = box.left() - 4;
@@ -89,7 +89,7 @@ class TilePainter : public QStyledItemDelegate {
                      "∠ " + degrees_text(degrees(design.drive().least_transmission)));
     painter.drawText(area, Qt::AlignRight | Qt::AlignBottom,
                      design.exact ? "↔ " + number_text(design.four_bar.longest(), 3)
-                                  : QObject::tr("miss %1").arg(number_text(design.worst_error, 2)));
+                                  : "± " + number_text(design.worst_error, 2));
   }
 
   const Workbench& bench_;

@@ -112,6 +112,16 @@ SortedTable* make_solution_table(Workbench& bench) {
   table->set_empty_text(
       QObject::tr("Every solution of an exact task, real and complex, will be listed here."));
   QObject::connect(&listing, &Listing::rows_changed, table, &SortedTable::refresh);
+  // Given pivots are the same in every row.
+  QObject::connect(&listing, &Listing::rows_changed, table, [table, &listing] {
+    constexpr int g_column = 3;
+    constexpr int h_column = 9;
+    const std::size_t given = listing.answer().task.fixed_pivots().size();
+    for (const int axis : {0, 1}) {
+      table->show_column(g_column + axis, given < 1);
+      table->show_column(h_column + axis, given < 2);
+    }
+  });
   QObject::connect(&listing, &Listing::figure_changed, table, [table, &listing] {
     const auto& solutions = solutions_of(listing);
     const bool is_solution = listing.figure() && !listing.answer().result->nearest;

@@ -52,6 +52,7 @@ class SortedTable::Model : public ResizingModel {
 
   QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
     if (orientation != Qt::Horizontal) return {};
+    if (role == Qt::TextAlignmentRole) return data(index(0, section), role);
     if (role == Qt::ToolTipRole) return columns_[section].help;
     return role == Qt::DisplayRole ? columns_[section].title : QVariant();
   }
@@ -110,6 +111,12 @@ void SortedTable::select_item(int item) {
   if (isVisible()) show_selection();
 }
 
+void SortedTable::show_column(int column, bool shown) {
+  if (shown != isColumnHidden(column)) return;
+  setColumnHidden(column, !shown);
+  share_width();
+}
+
 void SortedTable::set_empty_text(const QString& text) {
   empty_text_ = text;
   viewport()->update();
@@ -139,18 +146,27 @@ void SortedTable::paintEvent(QPaintEvent* event) {
                    static_cast<int>(Qt::AlignCenter) | Qt::TextWordWrap, empty_text_);
 }
 
-// Columns are as wide as their contents need, and share what is left over.
 void SortedTable::resizeEvent(QResizeEvent* event) {
   QTableView::resizeEvent(event);
-  std::vector<int> widths;
-  for (const TableColumn& column : model_->columns()) {
-    widths.push_back(std::max(column.width * fontMetrics().horizontalAdvance(u'0') + 8,
-                              fontMetrics().horizontalAdvance(column.title) + 20));
+  share_width();
+}
+
+// Columns are as wide as their contents need, and share what is left over.
+void SortedTable::share_width() {
+  const auto needed = [this](int index) {
+    const TableColumn& column = model_->columns()[index];
+    return std::max(column.width * fontMetrics().horizontalAdvance(u'0') + 8,
+                    fontMetrics().horizontalAdvance(column.title) + 20);
+  };
+  std::vector<int> shown;
+  int spare = viewport()->width();
+  for (int column = 0; column < model_->columnCount(); ++column) {
+    if (isColumnHidden(column)) continue;
+    shown.push_back(column);
+    spare -= needed(column);
   }
-  const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
-  for (int column = 0; column < std::ssize(widths); ++column) {
-    setColumnWidth(column, widths[column] + spare / static_cast<int>(widths.size()));
-  }
+  for (const int column : shown)
+    setColumnWidth(column, needed(column) + std::max(spare, 0) / static_cast<int>(shown.size()));
 }
 
 void SortedTable::showEvent(QShowEvent* event) {

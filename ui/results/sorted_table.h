@@ -40,6 +40,7 @@ class SortedTable : public QTableView {
   /// Selects an item, or none for -1. Does not emit item_picked().
   void select_item(int item);
   int selected_item() const { return selected_; }
+  void show_column(int column, bool shown);
   /// Shown while there are no items.
   void set_empty_text(const QString& text);
 
@@ -55,6 +56,7 @@ class SortedTable : public QTableView {
  private:
   class Model;
   void show_selection();
+  void share_width();
 
   Model* model_;
   QString empty_text_;

@@ -64,7 +64,7 @@ const char* outline_of(Glyph glyph) {
     case Glyph::linkage:
       return "M4 19l3-9 11-3 2 12M7 10l4-7 7 4M2 20h5M17 20h5";
     case Glyph::equations:
-      return "M3 8l8 10M11 8l-8 10M15 11h7M15 15h7";
+      return "M2 7l8 10M10 7L2 17M13 10h6M13 14h6";
     case Glyph::download:
       return "M12 15V3M8 7l4-4 4 4M4 13v7h16v-7";
     case Glyph::circuit:

@@ -2,10 +2,30 @@
 #include "ui/theme/theme.h"
 
 #include <QApplication>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace couplet::ui {
 namespace {
+
+// Fusion, whose check boxes would otherwise all but vanish on a dark palette.
+class WindowStyle : public QProxyStyle {
+ public:
+  WindowStyle() : QProxyStyle("Fusion") {}
+
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const Theme& theme = Theme::of(option->palette);
+    if (element != PE_IndicatorCheckBox || !theme.dark || option->state.testFlag(State_HasFocus)) return;
+    painter->save();
+    painter->setPen(mixed(theme.faint_ink, theme.paper, 0.7));
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+    painter->restore();
+  }
+};
 
 QPalette palette_for(const Theme& theme) {
   const QColor window(theme.dark ? 0x22262d : 0xf3f4f6);
@@ -75,11 +95,17 @@ QColor faded(QColor color, double opacity) {
   return color;
 }
 
+QColor mixed(const QColor& color, const QColor& behind, double opacity) {
+  const auto mix = [opacity](int front, int back) { return qRound(back + opacity * (front - back)); };
+  return {mix(color.red(), behind.red()), mix(color.green(), behind.green()),
+          mix(color.blue(), behind.blue())};
+}
+
 void apply_appearance(Appearance appearance) {
   // Read once, before our own palette hides the desktop's.
   static const bool desktop_is_dark = Theme::of(QApplication::palette()).dark;
   const bool dark = appearance == Appearance::system ? desktop_is_dark : appearance == Appearance::dark;
-  if (QApplication::style()->name() != "fusion") QApplication::setStyle("Fusion");
+  if (!dynamic_cast<WindowStyle*>(QApplication::style())) QApplication::setStyle(new WindowStyle);
   QApplication::setPalette(palette_for(dark ? Theme::dark_set() : Theme::light_set()));
 }
 

@@ -32,6 +32,8 @@ struct Theme {
 
 /// `color` with the given opacity, from 0 to 1.
 QColor faded(QColor color, double opacity);
+/// How that looks over `behind`, as an opaque colour: Qt fills with those several times faster.
+QColor mixed(const QColor& color, const QColor& behind, double opacity);
 
 enum class Appearance { system, light, dark };
 

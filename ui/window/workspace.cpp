@@ -93,7 +93,7 @@ QWidget* Workspace::make_drawing_page() {
 
 void Workspace::add_tabs() {
   tabs_->setObjectName("tabs");
-  tabs_->setTabBarAutoHide(true);
+  progress_->setAutoFillBackground(true);
   tabs_->addTab(progress_, tr("Progress"));
   tabs_->addTab(motion_, tr("Motion"));
   tabs_->addTab(make_linkage_table(bench_), tr("Table"));

@@ -31,6 +31,16 @@ TEST_F(Window, CancelLeavesAnAnswerThatIsMarkedIncomplete) {
   EXPECT_FALSE(child<QAction>(*window, "cancel").isEnabled());
 }
 
+TEST_F(Window, PanningDoesNotDisturbARun) {
+  trigger("solve_automatically");
+  paste(three_poses);
+  trigger("solve");
+  const Point centre = canvas().view().centre;
+  drag({55, 5}, {50, 10});
+  EXPECT_NE(canvas().view().centre, centre);
+  settle();
+}
+
 TEST_F(Window, ClosesWhileSolving) {
   paste(nine_points);
   const ButtonPresser presser(QMessageBox::Discard);
@@ -103,6 +113,13 @@ TEST_F(Window, AFreePivotIsDraggedWhileTheTaskStaysMet) {
   drag(before.four_bar.ground[0], target);
   EXPECT_LT(std::abs(selected().four_bar.ground[0] - target), 2 * pixel());
   EXPECT_LT(selected().worst_error, 1e-6);
+
+  const FourBar adjusted = selected().four_bar;
+  type_into_cell(1, 0, "42");
+  settle();
+  trigger("undo");
+  EXPECT_FALSE(window->workspace().busy());
+  EXPECT_EQ(selected().four_bar, adjusted);
   trigger("undo");
   EXPECT_EQ(selected().four_bar, before.four_bar);
 }
