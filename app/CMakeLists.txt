@@ -5,6 +5,6 @@ couplet_add_folders(couplet-cli cli)
 target_include_directories(couplet-cli PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(couplet-cli PRIVATE Couplet::core CLI11::CLI11 fmt::fmt)
 
-if(TARGET couplet_ui AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/window/CMakeLists.txt)
+if(COUPLET_WINDOW)
   add_subdirectory(window)
 endif()

@@ -4,6 +4,10 @@ couplet_add_folders(couplet_core
   run numbers poly groebner convert ideals roots homotopy solve linkage synthesis io)
 target_include_directories(couplet_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_definitions(couplet_core PRIVATE COUPLET_VERSION="${PROJECT_VERSION}")
+if(COUPLET_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC takes the sources that a unity unit includes for headers, which should have no anonymous namespace.
+  target_compile_options(couplet_core PRIVATE -Wno-subobject-linkage)
+endif()
 target_compile_features(couplet_core PUBLIC cxx_std_20)
 target_link_libraries(couplet_core
   PUBLIC Couplet::gmpxx Couplet::gmp

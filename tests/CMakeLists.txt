@@ -12,11 +12,12 @@ foreach(folder IN LISTS folders)
   add_test(NAME core/${folder} COMMAND test-${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
 
-foreach(folder cli ui package fuzz)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(cli)
+add_subdirectory(fuzz)
+add_subdirectory(package)
+if(COUPLET_WINDOW)
+  add_subdirectory(ui)
+endif()
 
 # One program, bench-NAME, for each tests/bench/NAME.cpp.
 if(COUPLET_BENCHMARKS)

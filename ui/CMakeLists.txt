@@ -1,5 +1,4 @@
 # The window's widgets, as a library that the program and the tests share.
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(couplet_ui STATIC)
@@ -23,14 +22,10 @@ endif()
 file(GLOB examples CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/examples/tasks/* ${PROJECT_SOURCE_DIR}/examples/fits/*
   ${PROJECT_SOURCE_DIR}/examples/systems/*)
-if(examples)
-  qt_add_resources(couplet_ui examples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${examples})
-endif()
+qt_add_resources(couplet_ui examples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${examples})
 
 # The manual, for the Help menu, and the program's icons.
 file(GLOB manual CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*
   ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
-if(manual)
-  qt_add_resources(couplet_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
-endif()
+qt_add_resources(couplet_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -1,5 +1,3 @@
-find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport)
-
 add_executable(couplet main.cpp)
 set_target_properties(couplet PROPERTIES WIN32_EXECUTABLE ON)
 target_link_libraries(couplet PRIVATE couplet_ui)

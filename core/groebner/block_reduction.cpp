@@ -50,7 +50,8 @@ std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_
   const std::size_t workers = std::min<std::size_t>(block_count, context.threads());
   context.parallel_for(workers, [&](std::size_t worker) {
     std::vector<BlockColumn> block = empty_block(matrix, context);
-    for (std::size_t first = worker * rows_in_block; first < remainders.size(); first += workers * rows_in_block) {
+    for (std::size_t first = worker * rows_in_block; first < remainders.size();
+         first += workers * rows_in_block) {
       const std::size_t count = std::min(rows_in_block, remainders.size() - first);
       for (std::size_t row = 0; row < count; ++row) {
         const F4Matrix::Row& target = matrix.targets[first + row];
@@ -75,9 +76,11 @@ std::vector<Remainder> reduce_combinations(const F4Matrix& matrix, Random& rando
       context.check();
       BlockColumn factors;
       for (std::int64_t& factor : factors.sums) factor = field.reduce(draws.next());
-      subtract_from_block(block.data(), factors, target.element->coefficients, target.columns.data(), field.prime());
+      subtract_from_block(block.data(), factors, target.element->coefficients, target.columns.data(),
+                          field.prime());
     }
-    reduce_block(block, std::span(remainders).subspan(worker * rows_in_block, rows_in_block), false, matrix, field, context);
+    reduce_block(block, std::span(remainders).subspan(worker * rows_in_block, rows_in_block), false, matrix,
+                 field, context);
   });
   return remainders;
 }

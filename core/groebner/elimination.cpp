@@ -64,8 +64,8 @@ class MatrixElimination {
  private:
   static constexpr std::uint32_t unrecorded = UINT32_MAX;
 
-  // Most targets reduce to zero, so random combinations span them with far fewer rows. Three combinations that
-  // add nothing leave a chance of about 1 / prime³ that the span is short.
+  // Most targets reduce to zero, so random combinations span them with far fewer rows. Three combinations
+  // that add nothing leave a chance of about 1 / prime³ that the span is short.
   void span_by_combinations() {
     Random random(context_.seed(), field_.prime());
     for (int idle = 0;;) {
@@ -79,11 +79,13 @@ class MatrixElimination {
   bool add_pivot(const Remainder& remainder, std::size_t target) {
     if (remainder.values.empty()) return false;
     sums_.assign(free_columns_.size(), 0);
-    for (std::size_t k = 0; k < remainder.values.size(); ++k) sums_[free_place_[remainder.columns[k]]] = remainder.values[k];
+    for (std::size_t k = 0; k < remainder.values.size(); ++k)
+      sums_[free_place_[remainder.columns[k]]] = remainder.values[k];
     std::vector<std::uint32_t> used = eliminate_pivots_from(0);
     DensePivot pivot = monic_sums();
     if (pivot.values.empty()) return false;
-    if (trace_) pivot.trace_row = record(record_remainder(target, remainder), std::move(used), support(pivot), true);
+    if (trace_)
+      pivot.trace_row = record(record_remainder(target, remainder), std::move(used), support(pivot), true);
     pivots_.push_back(std::move(pivot));
     return true;
   }

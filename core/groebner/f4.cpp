@@ -107,11 +107,11 @@ class F4Run {
     F4Matrix matrix = build_matrix(reducers, targets, basis_, pairs_.active(), table_, context_);
     const std::size_t rows = matrix.reducers.size() + matrix.targets.size();
     const std::size_t columns = matrix.monomials.size();
- double entries = 0;
- for (const F4Matrix::Row& row : matrix.reducers) entries += static_cast<double>(row.columns.size());
+    double entries = 0;
+    for (const F4Matrix::Row& row : matrix.reducers) entries += static_cast<double>(row.columns.size());
     std::vector<BasisElement> elements = new_elements(std::move(matrix), field_, trace_, context_);
     result_.replay_bound += entries * static_cast<double>(elements.size());
- if (options_.report_progress && context_.logs(2)) {
+    if (options_.report_progress && context_.logs(2)) {
       context_.log(2, fmt::format("degree {}: {} pairs, a matrix of {} x {}, {} new polynomials", degree_,
                                   pairs.size(), rows, columns, elements.size()));
     }
@@ -133,10 +133,11 @@ class F4Run {
     std::ranges::sort(minimal,
                       [&](const auto& a, const auto& b) { return table_.compare(a.lead, b.lead) < 0; });
     if (options_.leads_only) {
- for (const ElementMultiple& element : minimal) result_.basis.push_back({{table_.exponents(element.lead)}, {1}});
- return;
- }
- F4Matrix matrix = build_matrix(minimal, minimal, basis_, pairs_.active(), table_, context_);
+      for (const ElementMultiple& element : minimal)
+        result_.basis.push_back({{table_.exponents(element.lead)}, {1}});
+      return;
+    }
+    F4Matrix matrix = build_matrix(minimal, minimal, basis_, pairs_.active(), table_, context_);
     for (BasisElement& element : reduced_tails(std::move(matrix), field_, trace_, context_)) {
       context_.check();
       ModularPolynomial& polynomial = result_.basis.emplace_back();

@@ -14,7 +14,8 @@ struct F4Options {
   MonomialOrder order;
   bool record_trace = false;
   bool report_progress = true;  ///< Send a BasisEvent and a log line for each matrix.
-  bool leads_only = false;  ///< Give each polynomial's leading term alone, which is enough to count. No trace.
+  bool leads_only =
+      false;  ///< Give each polynomial's leading term alone, which is enough to count. No trace.
 };
 
 struct F4Result {

@@ -8,7 +8,9 @@
 namespace couplet {
 namespace {
 
-std::string trace_heading(std::string_view subject) { return "couplet trace 1\n" + std::string(subject) + '\n'; }
+std::string trace_heading(std::string_view subject) {
+  return "couplet trace 1\n" + std::string(subject) + '\n';
+}
 
 struct TraceWriter {
   void number(std::uint32_t value) { text += std::to_string(value) + ' '; }
@@ -82,13 +84,15 @@ bool is_well_formed(const Trace& trace, std::size_t variable_count) {
   };
   for (const Trace::Reduction& reduction : trace.reductions) {
     if (!readable(reduction.source) || !std::ranges::all_of(reduction.eliminators, readable)) return false;
-    if (reduction.result >= trace.rows.size() || lengths[trace.rows[reduction.result].list] != 0) return false;
+    if (reduction.result >= trace.rows.size() || lengths[trace.rows[reduction.result].list] != 0)
+      return false;
     lengths[trace.rows[reduction.result].list] = trace.rows[reduction.result].columns.size();
   }
   return std::ranges::all_of(trace.outputs, [&](const Trace::Output& output) {
     return output.list < trace.list_count && !output.monomials.empty() &&
            std::exchange(lengths[output.list], 0) == output.monomials.size() &&
-           std::ranges::all_of(output.monomials, [&](const Exponents& m) { return m.size() == variable_count; });
+           std::ranges::all_of(output.monomials,
+                               [&](const Exponents& m) { return m.size() == variable_count; });
   });
 }
 
@@ -107,10 +111,12 @@ std::string to_text(const Trace& trace, std::uint32_t prime, std::string_view su
   return writer.text + '#' + std::to_string(text_hash(writer.text)) + '\n';
 }
 
-std::optional<SavedTrace> trace_from_text(std::string_view text, std::string_view subject, std::size_t variable_count) {
+std::optional<SavedTrace> trace_from_text(std::string_view text, std::string_view subject,
+                                          std::size_t variable_count) {
   const std::string heading = trace_heading(subject);
   const std::string_view body = text.substr(0, text.rfind('#'));
-  if (!body.starts_with(heading) || text.substr(body.size()) != '#' + std::to_string(text_hash(body)) + '\n') {
+  if (!body.starts_with(heading) ||
+      text.substr(body.size()) != '#' + std::to_string(text_hash(body)) + '\n') {
     return std::nullopt;
   }
   TraceReader reader{body.substr(heading.size())};

@@ -19,7 +19,8 @@ struct SavedTrace {
 std::string to_text(const Trace& trace, std::uint32_t prime, std::string_view subject);
 
 /// Empty where the text is damaged, of an unknown version, or about another subject.
-std::optional<SavedTrace> trace_from_text(std::string_view text, std::string_view subject, std::size_t variable_count);
+std::optional<SavedTrace> trace_from_text(std::string_view text, std::string_view subject,
+                                          std::size_t variable_count);
 
 /// FNV-1a.
 std::uint64_t text_hash(std::string_view text);

@@ -8,8 +8,11 @@ namespace couplet {
 std::optional<ComplexPolynomial> jacobian_determinant(const System& system, std::size_t max_products,
                                                       const Context& context) {
   const std::size_t size = system.variables.size();
-  const auto length = [](const ComplexPolynomial& p) { return p.real.terms().size() + p.imaginary.terms().size(); };
-  std::map<std::vector<bool>, ComplexPolynomial> minors{{std::vector<bool>(size), {Polynomial::constant(size, 1)}}};
+  const auto length = [](const ComplexPolynomial& p) {
+    return p.real.terms().size() + p.imaginary.terms().size();
+  };
+  std::map<std::vector<bool>, ComplexPolynomial> minors{
+      {std::vector<bool>(size), {Polynomial::constant(size, 1)}}};
   std::size_t products = 0;
   for (const ComplexPolynomial& equation : system.equations) {
     std::map<std::vector<bool>, ComplexPolynomial> larger;
@@ -23,7 +26,8 @@ std::optional<ComplexPolynomial> jacobian_determinant(const System& system, std:
         if (products > max_products) return std::nullopt;
         std::vector<bool> wider = columns;
         wider[column] = true;
-        const bool odd = std::count(columns.begin() + static_cast<std::ptrdiff_t>(column), columns.end(), true) % 2 != 0;
+        const bool odd =
+            std::count(columns.begin() + static_cast<std::ptrdiff_t>(column), columns.end(), true) % 2 != 0;
         ComplexPolynomial& sum = larger[wider];
         sum = odd ? sum - entry * minor : sum + entry * minor;
       }

@@ -10,6 +10,7 @@ namespace couplet {
 
 /// Approximations to the roots of the polynomial with these coefficients, the constant one first; the last is
 /// not zero. Only midpoints are read and written, and nothing is proven.
-std::vector<ComplexBall> laguerre_roots(std::vector<ComplexBall> coefficients, long bits, const Context& context);
+std::vector<ComplexBall> laguerre_roots(std::vector<ComplexBall> coefficients, long bits,
+                                        const Context& context);
 
 }  // namespace couplet

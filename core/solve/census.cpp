@@ -14,7 +14,8 @@ namespace {
 std::string census_subject(const Formulation& formulation, const MonomialOrder& order) {
   std::string text = order.kind == OrderKind::lex ? "lex" : "grevlex";
   for (const std::string& name : formulation.ideal_variables) text += ' ' + name;
-  for (const Polynomial& polynomial : formulation.ideal) text += ';' + to_string(polynomial, formulation.ideal_variables);
+  for (const Polynomial& polynomial : formulation.ideal)
+    text += ';' + to_string(polynomial, formulation.ideal_variables);
   return text;
 }
 
@@ -54,8 +55,8 @@ bool staircases_agree(const Census& census) {
   return leading_monomials(census.basis.polynomials) == leading_monomials(census.witness.polynomials);
 }
 
-void compute_bases(Census& census, const Formulation& formulation, const CensusOptions& options, PrimeSupply& primes,
-                   const Context& context) {
+void compute_bases(Census& census, const Formulation& formulation, const CensusOptions& options,
+                   PrimeSupply& primes, const Context& context) {
   for (;;) {
     const std::array<ModularBasis*, 2> bases{&census.basis, &census.witness};
     for (ModularBasis* basis : bases) basis->prime = primes.next();
@@ -64,11 +65,13 @@ void compute_bases(Census& census, const Formulation& formulation, const CensusO
     context.parallel_for(bases.size(), [&](std::size_t i) {
       const PrimeField field(bases[i]->prime);
       F4Result result = f4(images(formulation.ideal, census.order, field), field,
-                           {census.order, options.record_trace && i == 0, options.report_progress && i == 0, !options.record_trace}, context);
+                           {census.order, options.record_trace && i == 0, options.report_progress && i == 0,
+                            !options.record_trace},
+                           context);
       bases[i]->polynomials = std::move(result.basis);
       if (i != 0) return;
- census.trace = std::move(result.trace);
- census.trace_operations = result.replay_bound / 4;  // Pruning and sparsity spare most of the bound.
+      census.trace = std::move(result.trace);
+      census.trace_operations = result.replay_bound / 4;  // Pruning and sparsity spare most of the bound.
     });
     if (staircases_agree(census)) return;
     context.log(1, "the two primes disagree; drawing others");
@@ -84,7 +87,8 @@ bool reuse_trace(Census& census, SavedTrace saved, const Formulation& formulatio
   try {
     for (ModularBasis* basis : {&census.basis, &census.witness}) {
       const PrimeField field(basis->prime);
-      basis->polynomials = replay(saved.trace, images(formulation.ideal, census.order, field), field, context);
+      basis->polynomials =
+          replay(saved.trace, images(formulation.ideal, census.order, field), field, context);
     }
   } catch (const UnluckyPrime&) {
     return false;
@@ -104,8 +108,10 @@ std::vector<std::size_t> free_own_variables(std::vector<std::size_t> free, const
   const MonomialOrder eliminating{OrderKind::grevlex, {weights}};
   const PrimeField field(census.basis.prime);
   std::vector<Exponents> leads = leading_monomials(
-      f4(images(formulation.ideal, eliminating, field), field, {eliminating, false, false, true}, context).basis);
-  for (std::size_t variable = 0; variable < extra; ++variable) leads.emplace_back(weights.size())[variable] = 1;
+      f4(images(formulation.ideal, eliminating, field), field, {eliminating, false, false, true}, context)
+          .basis);
+  for (std::size_t variable = 0; variable < extra; ++variable)
+    leads.emplace_back(weights.size())[variable] = 1;
   return free_variables(leads, weights.size(), context).value();
 }
 
@@ -119,7 +125,8 @@ void read_staircase(Census& census, const Formulation& formulation, const Contex
     census.free_variables.push_back(formulation.ideal_variables[variable]);
   }
   if (census.dimension == 0) {
-    census.degree = normal_set_size(leads, variable_count, context) / static_cast<std::int64_t>(formulation.copies_of_each_root());
+    census.degree = normal_set_size(leads, variable_count, context) /
+                    static_cast<std::int64_t>(formulation.copies_of_each_root());
   }
 }
 
@@ -135,7 +142,8 @@ Census take_census(const Formulation& formulation, const CensusOptions& options,
     census.trace_reused = reuse_trace(census, std::move(*saved), formulation, primes, context);
   }
   if (!census.trace_reused) compute_bases(census, formulation, options, primes, context);
- if (options.record_trace || census.trace_reused) census.trace_operations = static_cast<double>(operation_count(census.trace));
+  if (options.record_trace || census.trace_reused)
+    census.trace_operations = static_cast<double>(operation_count(census.trace));
   read_staircase(census, formulation, context);
   return census;
 }

@@ -16,7 +16,7 @@ struct CensusOptions {
   std::optional<std::uint32_t> first_prime;
   std::string_view saved_trace;
   bool report_progress = true;
- int attempt = 0;  ///< Each attempt draws other primes.
+  int attempt = 0;  ///< Each attempt draws other primes.
 };
 
 struct ModularBasis {
@@ -30,7 +30,7 @@ struct Census {
   ModularBasis witness;  ///< Modulo another prime, with the same leading monomials.
   Trace trace;           ///< Of `basis`, where asked for.
   bool trace_reused = false;
- double trace_operations = 0; ///< Counted where there is a trace, otherwise estimated.
+  double trace_operations = 0;  ///< Counted where there is a trace, otherwise estimated.
 
   int dimension = -1;
   std::int64_t degree = 0;  ///< Of the wanted roots, where the dimension is 0.

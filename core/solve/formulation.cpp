@@ -22,13 +22,14 @@ mpq_class largest_coefficient(const ComplexPolynomial& polynomial) {
 
 }  // namespace
 
-Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero, const std::optional<ComplexPolynomial>& nilpotent) {
+Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero,
+                      const std::optional<ComplexPolynomial>& nilpotent) {
   std::erase_if(system.equations, [](const ComplexPolynomial& equation) { return equation.is_zero(); });
   Formulation result;
   std::vector<std::string>& names = result.ideal_variables;
   for (std::size_t k = 1; k <= nonzero.size(); ++k) names.push_back("_inverse" + std::to_string(k));
   if (nilpotent) names.emplace_back("_nilpotent");
- if (!system.is_real() || !System{{}, nonzero}.is_real()) {
+  if (!system.is_real() || !System{{}, nonzero}.is_real()) {
     result.imaginary_unit = names.size();
     names.emplace_back("_i");
   }
@@ -36,20 +37,22 @@ Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero, con
   names.insert(names.end(), system.variables.begin(), system.variables.end());
 
   const Polynomial one = Polynomial::constant(names.size(), 1);
-  const Polynomial unit = result.imaginary_unit ? Polynomial::variable(names.size(), *result.imaginary_unit) : Polynomial();
+  const Polynomial unit =
+      result.imaginary_unit ? Polynomial::variable(names.size(), *result.imaginary_unit) : Polynomial();
   const auto rational = [&](const ComplexPolynomial& polynomial) {
-    return with_leading_variables(polynomial.real, extra) + unit * with_leading_variables(polynomial.imaginary, extra);
+    return with_leading_variables(polynomial.real, extra) +
+           unit * with_leading_variables(polynomial.imaginary, extra);
   };
   for (const ComplexPolynomial& equation : system.equations) result.ideal.push_back(rational(equation));
   for (std::size_t k = 0; k < nonzero.size(); ++k) {
     result.ideal.push_back(Polynomial::variable(names.size(), k) * rational(nonzero[k]) - one);
   }
   if (nilpotent) {
- const Polynomial stand_in = Polynomial::variable(names.size(), nonzero.size());
- result.ideal.push_back(stand_in - rational(*nilpotent));
- result.ideal.push_back(stand_in * stand_in);
- }
- if (result.imaginary_unit) result.ideal.push_back(unit * unit + one);
+    const Polynomial stand_in = Polynomial::variable(names.size(), nonzero.size());
+    result.ideal.push_back(stand_in - rational(*nilpotent));
+    result.ideal.push_back(stand_in * stand_in);
+  }
+  if (result.imaginary_unit) result.ideal.push_back(unit * unit + one);
   result.system = std::move(system);
   result.nonzero = std::move(nonzero);
   return result;
@@ -64,8 +67,11 @@ System squared_up(const System& system, Random& random) {
   for (std::size_t kept = 0; kept < size; ++kept) {
     const mpq_class scale = largest_coefficient(square.equations[kept]);
     for (std::size_t surplus = size; surplus < square.equations.size(); ++surplus) {
-      const mpq_class factor = random.integer(-(1 << 20), 1 << 20) * scale / (1 << 20) / largest_coefficient(square.equations[surplus]);
-      square.equations[kept] = square.equations[kept] + ComplexPolynomial{Polynomial::constant(size, factor)} * square.equations[surplus];
+      const mpq_class factor = random.integer(-(1 << 20), 1 << 20) * scale / (1 << 20) /
+                               largest_coefficient(square.equations[surplus]);
+      square.equations[kept] =
+          square.equations[kept] +
+          ComplexPolynomial{Polynomial::constant(size, factor)} * square.equations[surplus];
     }
   }
   square.equations.resize(size);

@@ -1,4 +1,5 @@
-// A user's system in the two forms that the solver works on: an ideal to count, and a square system to refine.
+// A user's system in the two forms that the solver works on: an ideal to count, and a square system to
+// refine.
 #pragma once
 
 #include <optional>
@@ -14,9 +15,9 @@ struct Formulation {
   System system;  ///< Without its zero equations.
   std::vector<ComplexPolynomial> nonzero;
 
-  /// Rational polynomials whose roots are the wanted ones. Their variables are the system's, after two kinds of
-  /// extra ones: the inverse of each `nonzero` polynomial, and, for complex coefficients, i with i² + 1 = 0. The
-  /// roots with i = -√-1 mirror the wanted ones, and double the count.
+  /// Rational polynomials whose roots are the wanted ones. Their variables are the system's, after two kinds
+  /// of extra ones: the inverse of each `nonzero` polynomial, and, for complex coefficients, i with i² + 1 =
+  /// 0. The roots with i = -√-1 mirror the wanted ones, and double the count.
   std::vector<Polynomial> ideal;
   std::vector<std::string> ideal_variables;
   std::optional<std::size_t> imaginary_unit;
@@ -27,10 +28,11 @@ struct Formulation {
 };
 
 /// The ideal also takes the square of `nilpotent`, through one more extra variable.
-Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero, const std::optional<ComplexPolynomial>& nilpotent = {});
+Formulation formulate(System system, std::vector<ComplexPolynomial> nonzero,
+                      const std::optional<ComplexPolynomial>& nilpotent = {});
 
-/// As many equations as variables: surplus ones are added to the others with random factors. The system's roots
-/// remain, its simple roots almost surely stay simple, and new roots appear. Needs enough equations.
+/// As many equations as variables: surplus ones are added to the others with random factors. The system's
+/// roots remain, its simple roots almost surely stay simple, and new roots appear. Needs enough equations.
 System squared_up(const System& system, Random& random);
 
 }  // namespace couplet

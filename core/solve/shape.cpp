@@ -21,7 +21,8 @@ std::vector<Element> multiplicity_numerator(const std::vector<Element>& eliminan
   std::iota(places.begin(), places.end(), 0);
   for (std::size_t k = 0; k < numerator.size(); ++k) {
     context.check();
-    field.subtract_multiple(numerator, field.negate(power_sums[k]), std::span(eliminant).subspan(k + 1), places);
+    field.subtract_multiple(numerator, field.negate(power_sums[k]), std::span(eliminant).subspan(k + 1),
+                            places);
   }
   for (Element& coefficient : numerator) field.settle(coefficient);
   return numerator;
@@ -29,7 +30,8 @@ std::vector<Element> multiplicity_numerator(const std::vector<Element>& eliminan
 
 // Runs FGLM to the lexicographic basis with t last. Empty unless that basis is in shape form.
 template <typename Field, typename Element = typename Field::Element>
-std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePlan& plan, const Context& context) {
+std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePlan& plan,
+                                        const Context& context) {
   const Field& field = ring.field();
   const std::size_t t = ring.variable_count();
   std::vector<Element> weights;
@@ -40,7 +42,8 @@ std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePl
   const auto note_sum = [&](const SparseVector<Element>& function) {
     power_sums.push_back(function.places.empty() || function.places[0] != 0 ? Element{} : function.values[0]);
   };
-  VariableAction<Element> action{ring.size(), t + 1, plan.multiple_roots ? ring.trace_function() : ring.one(), {}};
+  VariableAction<Element> action{
+      ring.size(), t + 1, plan.multiple_roots ? ring.trace_function() : ring.one(), {}};
   note_sum(action.start);
   action.times = [&](std::size_t variable, const SparseVector<Element>& vector) {
     if (!plan.multiple_roots) return ring.times(variable == t ? form : variable, vector);
@@ -52,7 +55,8 @@ std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePl
   if (basis.size() != t + 1) return std::nullopt;
 
   const std::size_t degree = basis[0].monomials[0][t];
-  const auto dense = [&](const FieldPolynomial<Element>& polynomial, std::size_t first_term, std::size_t size) {
+  const auto dense = [&](const FieldPolynomial<Element>& polynomial, std::size_t first_term,
+                         std::size_t size) {
     std::vector<Element> coefficients(size);
     for (std::size_t k = first_term; k < polynomial.monomials.size(); ++k) {
       coefficients[polynomial.monomials[k][t]] = polynomial.coefficients[k];
@@ -67,7 +71,8 @@ std::optional<Shape<Element>> try_shape(QuotientRing<Field>& ring, const ShapePl
       coefficient = field.negate(std::move(coefficient));
     }
   }
-  if (plan.multiple_roots) shape.multiplicity_numerator = multiplicity_numerator(shape.eliminant, power_sums, field, context);
+  if (plan.multiple_roots)
+    shape.multiplicity_numerator = multiplicity_numerator(shape.eliminant, power_sums, field, context);
   return shape;
 }
 
@@ -88,8 +93,8 @@ class ResiduePolynomial {
 
 // The roots of multiplicity m are those that the eliminant shares with numerator - m * slope. Empty where the
 // eliminant has a multiple root.
-std::vector<int> root_multiplicities(const Shape<std::uint32_t>& shape, std::size_t total, std::uint32_t prime,
-                                     const Context& context) {
+std::vector<int> root_multiplicities(const Shape<std::uint32_t>& shape, std::size_t total,
+                                     std::uint32_t prime, const Context& context) {
   ResiduePolynomial eliminant(shape.eliminant, prime);
   if (nmod_poly_is_squarefree(eliminant.get()) == 0) return {};
   const std::size_t distinct = shape.eliminant.size() - 1;

@@ -1,4 +1,5 @@
-// The roots in shape form: one polynomial in a separating variable t, and each coordinate as a polynomial in t.
+// The roots in shape form: one polynomial in a separating variable t, and each coordinate as a polynomial in
+// t.
 #pragma once
 
 #include <vector>

@@ -20,7 +20,8 @@ BallPolynomial float_parts(const std::vector<FloatPair>& pairs, long bits) {
   return balls;
 }
 
-// Horner's rule on rectangles would widen them at every turn, so the radius is bounded apart from the midpoint.
+// Horner's rule on rectangles would widen them at every turn, so the radius is bounded apart from the
+// midpoint.
 ComplexBall value_at(const BallPolynomial& polynomial, const ComplexBall& point, long bits) {
   ComplexBall centre;
   acb_get_mid(centre.get(), point.get());
@@ -53,7 +54,8 @@ BallPoint point_at(const std::vector<BallPolynomial>& coordinates, const Complex
 
 BallPolynomial slope_of(const BallPolynomial& polynomial, long bits) {
   BallPolynomial slope(polynomial.size() - 1);
-  for (std::size_t k = 1; k < polynomial.size(); ++k) acb_mul_ui(slope[k - 1].get(), polynomial[k].get(), k, bits);
+  for (std::size_t k = 1; k < polynomial.size(); ++k)
+    acb_mul_ui(slope[k - 1].get(), polynomial[k].get(), k, bits);
   return slope;
 }
 
@@ -87,13 +89,14 @@ std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bit
   std::vector<BallPolynomial> coordinates;
   for (const auto& coordinate : shape.coordinates) coordinates.push_back(float_parts(coordinate, bits));
   std::vector<BallPoint> points(values.size());
-  context.parallel_for(values.size(), [&](std::size_t i) { points[i] = point_at(coordinates, values[i], bits); });
+  context.parallel_for(values.size(),
+                       [&](std::size_t i) { points[i] = point_at(coordinates, values[i], bits); });
   return points;
 }
 
 std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
-                                                    const Shape<FloatPair>& coarse, long coarse_bits, const Accuracy& accuracy,
-                                                    const Context& context) {
+                                                    const Shape<FloatPair>& coarse, long coarse_bits,
+                                                    const Accuracy& accuracy, const Context& context) {
   const auto with_errors = [&](const std::vector<FloatPair>& finer, const std::vector<FloatPair>& coarser) {
     BallPolynomial balls = float_parts(finer, fine_bits);
     BallPolynomial errors = float_parts(coarser, coarse_bits);

@@ -13,10 +13,10 @@ namespace couplet {
 /// The roots, in all of the ideal's variables. Only the midpoints mean anything.
 std::vector<BallPoint> approximate_roots(const Shape<FloatPair>& shape, long bits, const Context& context);
 
-/// The roots with multiplicities, being real, and radii, from the same shape at two precisions: the difference
-/// is taken to bound the error of the finer. Empty until the roots are told apart and accurate.
+/// The roots with multiplicities, being real, and radii, from the same shape at two precisions: the
+/// difference is taken to bound the error of the finer. Empty until the roots are told apart and accurate.
 std::optional<std::vector<FoundRoot>> settled_roots(const Shape<FloatPair>& fine, long fine_bits,
-                                                    const Shape<FloatPair>& coarse, long coarse_bits, const Accuracy& accuracy,
-                                                    const Context& context);
+                                                    const Shape<FloatPair>& coarse, long coarse_bits,
+                                                    const Accuracy& accuracy, const Context& context);
 
 }  // namespace couplet

@@ -1,7 +1,4 @@
 # One program, test-ui-NAME, for each folder here. GoogleTest runs the cases; Qt Test drives the widgets.
-if(NOT TARGET couplet_ui)
-  return()
-endif()
 find_package(Qt6 REQUIRED COMPONENTS Test Widgets PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 

@@ -12,7 +12,8 @@ using testing::HasSubstr;
 
 std::vector<BasisOptions> routes_to(OrderKind order, bool finite) {
   std::vector<BasisOptions> routes;
-  for (const auto conversion : {Conversion::walk, Conversion::fglm_walk, Conversion::direct, Conversion::fglm}) {
+  for (const auto conversion :
+       {Conversion::walk, Conversion::fglm_walk, Conversion::direct, Conversion::fglm}) {
     if (conversion == Conversion::fglm && !finite) continue;
     routes.push_back(in_order(order, conversion));
     routes.push_back(in_order(order, conversion, Selection::sugar));
@@ -25,7 +26,8 @@ std::vector<BasisOptions> routes_to(OrderKind order, bool finite) {
 System random_small_system(std::uint64_t seed) {
   Random random(seed);
   System system{{"x", "y", "z"}, {}};
-  for (auto left = random.integer(2, 3); left > 0; --left) system.equations.push_back({random_polynomial(random, 3, 3)});
+  for (auto left = random.integer(2, 3); left > 0; --left)
+    system.equations.push_back({random_polynomial(random, 3, 3)});
   if (seed % 8 == 0) system.equations[0].imaginary = random_polynomial(random, 3, 1);
   return system;
 }
@@ -69,7 +71,8 @@ TEST(Basis, TheWalkIsTheDefaultForCurvesAndFglmIsRefused) {
   const BasisResult result = compute_basis(curve, in_order(OrderKind::lex), Context());
   EXPECT_EQ(result.conversion, Conversion::walk);
   EXPECT_EQ(result.dimension, 1);
-  EXPECT_EQ(texts(result.basis), basis_texts(curve, in_order(OrderKind::lex, Conversion::direct, Selection::sugar)));
+  EXPECT_EQ(texts(result.basis),
+            basis_texts(curve, in_order(OrderKind::lex, Conversion::direct, Selection::sugar)));
   EXPECT_THROW(basis_texts(curve, in_order(OrderKind::lex, Conversion::fglm)), InputError);
 }
 
@@ -87,7 +90,8 @@ TEST(Basis, AWalkWhoseFullPerturbationWouldOverflowStillArrives) {
   System system;
   for (int i = 0; i < 12; ++i) system.variables.push_back("x" + std::to_string(i));
   std::vector<std::string> equations;
-  for (int i = 0; i < 11; ++i) equations.push_back(system.variables[i] + "-x11^" + std::to_string(i == 10 ? 2 : 3));
+  for (int i = 0; i < 11; ++i)
+    equations.push_back(system.variables[i] + "-x11^" + std::to_string(i == 10 ? 2 : 3));
   equations[0] = "x0-x1^3000";
   system = system_of(system.variables, equations);
   const auto basis = basis_texts(system, in_order(OrderKind::lex, Conversion::walk));
@@ -130,7 +134,9 @@ TEST(Basis, OptionsThatDoNotGoTogetherAreRefused) {
       [](auto& o) { o.stable = true, o.modulus = 7; },
       [](auto& o) { o.stable = true, o.scale = 1; },
       [](auto& o) { o.e_bound = 2; },
-      [](auto& o) { o.parameters = {"x", "y"}; },
+      [](auto& o) {
+        o.parameters = {"x", "y"};
+      },
       [](auto& o) { o.parameters = {"q"}; }};
   for (const auto& fault : faults) {
     BasisOptions options;
@@ -161,8 +167,10 @@ TEST(Lifting, UnluckyPrimesAreThrownOutWhereverTheyCome) {
   // The lines are parallel modulo 101, 103 and 107.
   const std::vector<std::string> lines{"x+y-1", "x+1113122*y-123456789012345678901234567891"};
   const auto expected = lifted_from(lines, {}).polynomials;
-  EXPECT_EQ(expected.at(0), primitive_part(polynomial("1113121*y-123456789012345678901234567890", {"x", "y"})));
-  for (const auto& primes : std::vector<std::vector<std::uint32_t>>{{101}, {109, 101}, {109, 113, 101, 103, 107}}) {
+  EXPECT_EQ(expected.at(0),
+            primitive_part(polynomial("1113121*y-123456789012345678901234567890", {"x", "y"})));
+  for (const auto& primes :
+       std::vector<std::vector<std::uint32_t>>{{101}, {109, 101}, {109, 113, 101, 103, 107}}) {
     EXPECT_EQ(lifted_from(lines, primes).polynomials, expected);
   }
 }
@@ -189,14 +197,16 @@ TEST(Lifting, OnlyWhatIsProvenIsCalledProven) {
   };
   EXPECT_EQ(assurance("three-quadrics", {}), Assurance::proven);
   EXPECT_EQ(assurance("cyclic5", {}), Assurance::checked);
-  EXPECT_EQ(assurance("cyclic5", in_order(OrderKind::grevlex, Conversion::direct, Selection::sugar)), Assurance::proven);
+  EXPECT_EQ(assurance("cyclic5", in_order(OrderKind::grevlex, Conversion::direct, Selection::sugar)),
+            Assurance::proven);
 }
 
 TEST(Lifting, TheResultDoesNotDependOnThreads) {
   const auto with_threads = [](int threads) {
     RunOptions run;
     run.threads = threads;
-    const BasisResult result = compute_basis(stored_system("walk-a1"), in_order(OrderKind::lex), Context(run));
+    const BasisResult result =
+        compute_basis(stored_system("walk-a1"), in_order(OrderKind::lex), Context(run));
     return std::pair(texts(result.basis), result.primes_used);
   };
   EXPECT_EQ(with_threads(1), with_threads(4));
@@ -205,7 +215,8 @@ TEST(Lifting, TheResultDoesNotDependOnThreads) {
 TEST(Parameters, CramersRuleAssumesItsDeterminant) {
   BasisOptions options = in_order(OrderKind::lex);
   options.parameters = {"a"};
-  const BasisResult result = compute_basis(system_of({"x", "a", "y"}, {"x+a*y-1", "a*x+y-1"}), options, Context());
+  const BasisResult result =
+      compute_basis(system_of({"x", "a", "y"}, {"x+a*y-1", "a*x+y-1"}), options, Context());
   EXPECT_THAT(result.variables, ElementsAre("x", "y"));
   EXPECT_THAT(texts(result.basis), ElementsAre("(a+1)*x-1", "(a+1)*y-1"));
   // At a = 1 the lines coincide, though nothing in the basis shows it.
@@ -216,19 +227,24 @@ TEST(Parameters, TheBasisHoldsWhereverTheAssumptionsDo) {
   int compared = 0;
   for (std::uint64_t seed = 1; seed <= 40; ++seed) {
     Random random(seed);
-    const System system{{"x", "y", "a"}, {{random_polynomial(random, 3, 3)}, {random_polynomial(random, 3, 3)}}};
+    const System system{{"x", "y", "a"},
+                        {{random_polynomial(random, 3, 3)}, {random_polynomial(random, 3, 3)}}};
     BasisOptions options = in_order(OrderKind::lex, seed % 2 == 0 ? Conversion::walk : Conversion::automatic);
     options.parameters = {"a"};
     const BasisResult generic = compute_basis(system, options, Context());
     for (int value = -2; value <= 2; ++value) {
-      const auto vanishes = [&](const auto& assumed) { return with_last_fixed(assumed.value.real, value).is_zero(); };
+      const auto vanishes = [&](const auto& assumed) {
+        return with_last_fixed(assumed.value.real, value).is_zero();
+      };
       if (std::ranges::any_of(generic.assumed_nonzero, vanishes)) continue;
       System special{{"x", "y"}, {}};
-      for (const auto& equation : system.equations) special.equations.push_back({with_last_fixed(equation.real, value)});
+      for (const auto& equation : system.equations)
+        special.equations.push_back({with_last_fixed(equation.real, value)});
       const auto expected = compute_basis(special, in_order(OrderKind::lex), Context()).basis;
       ASSERT_EQ(generic.basis.size(), expected.size()) << "seed " << seed;
       for (std::size_t i = 0; i < expected.size(); ++i, ++compared) {
-        EXPECT_EQ(primitive_part(with_last_fixed(generic.basis[i].value.real, value)), primitive_part(expected[i].value.real));
+        EXPECT_EQ(primitive_part(with_last_fixed(generic.basis[i].value.real, value)),
+                  primitive_part(expected[i].value.real));
       }
     }
   }
@@ -254,11 +270,14 @@ TEST(Progress, BuchbergerTellsOfEachPairCriterionAndReduction) {
     if (const auto* line = std::get_if<LogEvent>(&event.detail)) lines.push_back(line->text);
     if (const auto* state = std::get_if<BasisEvent>(&event.detail)) events.push_back(*state);
   };
-  compute_basis(example_system("two-cubics"), in_order(OrderKind::lex, Conversion::direct, Selection::normal), Context(run));
-  for (const char* part : {"(f1,f2) at x^3*y", "gives f3: x^2-2*x*y^2+2*y", "is dropped by", "f1 is redundant", "cancels"}) {
+  compute_basis(example_system("two-cubics"), in_order(OrderKind::lex, Conversion::direct, Selection::normal),
+                Context(run));
+  for (const char* part :
+       {"(f1,f2) at x^3*y", "gives f3: x^2-2*x*y^2+2*y", "is dropped by", "f1 is redundant", "cancels"}) {
     EXPECT_THAT(lines, Contains(HasSubstr(part)));
   }
-  const auto pairs = std::ranges::count_if(lines, [](const std::string& line) { return line.starts_with("pair "); });
+  const auto pairs =
+      std::ranges::count_if(lines, [](const std::string& line) { return line.starts_with("pair "); });
   ASSERT_EQ(std::ssize(events), pairs + 2);
   EXPECT_EQ(events.back().pairs_waiting, 0U);
   EXPECT_EQ(events.back().basis_size, 2U);

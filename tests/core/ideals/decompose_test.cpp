@@ -24,11 +24,14 @@ std::vector<std::string> pieces(const DecomposeResult& result) {
   return all;
 }
 
-std::vector<std::string> pieces(const std::vector<std::string>& equations, const DecomposeOptions& options = {}) {
+std::vector<std::string> pieces(const std::vector<std::string>& equations,
+                                const DecomposeOptions& options = {}) {
   return pieces(decompose(system_of({"x", "y", "z"}, equations), options, Context()));
 }
 
-TEST(Decompose, APlaneAndALineComeLargestFirst) { EXPECT_THAT(pieces({"x*z", "y*z"}), ElementsAre("z", "x, y")); }
+TEST(Decompose, APlaneAndALineComeLargestFirst) {
+  EXPECT_THAT(pieces({"x*z", "y*z"}), ElementsAre("z", "x, y"));
+}
 
 TEST(Decompose, EmbeddedAndRepeatedPiecesAreDropped) {
   EXPECT_THAT(pieces({"x^2", "x*y"}), ElementsAre("x"));
@@ -88,7 +91,8 @@ TEST(Decompose, NonnegativePrunesBySignsAndByRealRoots) {
 }
 
 TEST(Decompose, FactorsInTheParametersAreAssumedNotToVanish) {
-  const DecomposeResult result = decompose(system_of({"x", "y", "a"}, {"(a-1)*(x^2-a^2)", "x*y-1"}), {{}, false, {"a"}}, Context());
+  const DecomposeResult result =
+      decompose(system_of({"x", "y", "a"}, {"(a-1)*(x^2-a^2)", "x*y-1"}), {{}, false, {"a"}}, Context());
   EXPECT_THAT(pieces(result), UnorderedElementsAre("x-a, a*y-1", "x+a, a*y+1"));
   EXPECT_THAT(texts(result.assumed_nonzero), UnorderedElementsAre("a", "a-1"));
 }
@@ -99,13 +103,15 @@ TEST(Decompose, ARandomUnionOfAGraphAndPointsComesApartAgain) {
     Random random(seed);
     const auto any = [&] { return "(" + std::to_string(random.integer(-3, 3)) + ")"; };
     const System curve = system_of(names, {"x-z^2-" + any() + "*z", "y-z^3-" + any()});
-    const System points = system_of(names, {"x-z-" + any(), "y-7*z-" + any(), "z^2-" + std::to_string(2 + seed % 2)});
+    const System points =
+        system_of(names, {"x-z-" + any(), "y-7*z-" + any(), "z^2-" + std::to_string(2 + seed % 2)});
     System both{names, {}};
     for (const auto& f : curve.equations) {
       for (const auto& g : points.equations) both.equations.push_back(f * g);
     }
     for (std::size_t i = 1; i < both.equations.size(); ++i) {
-      both.equations[i - 1] = both.equations[i - 1] + both.equations[i] * read_polynomial(any() + "+x", names);
+      both.equations[i - 1] =
+          both.equations[i - 1] + both.equations[i] * read_polynomial(any() + "+x", names);
     }
     const DecomposeResult result = decompose(both, {}, Context());
     ASSERT_EQ(result.components.size(), 2U) << "seed " << seed;

@@ -25,7 +25,8 @@ double coefficient_of(const BasisPolynomial& of, const Exponents& monomial) {
 double largest_coefficient(const BasisResult& result) {
   double largest = 0;
   for (const auto& member : result.basis) {
-    for (const Term& term : member.value.real.terms()) largest = std::max(largest, std::abs(term.coefficient.get_d()));
+    for (const Term& term : member.value.real.terms())
+      largest = std::max(largest, std::abs(term.coefficient.get_d()));
   }
   return largest;
 }
@@ -101,7 +102,8 @@ TEST(Stable, TheScaleAndTheBoundCanBeOverridden) {
 }
 
 TEST(Stable, ComplexCoefficientsAreStabilisedToo) {
-  const BasisResult result = compute_basis(system_of({"x", "y"}, {"0.00001*x+I*y-1", "x^2-2"}), stabilised(), Context());
+  const BasisResult result =
+      compute_basis(system_of({"x", "y"}, {"0.00001*x+I*y-1", "x^2-2"}), stabilised(), Context());
   EXPECT_THAT(texts(result.basis), ElementsAre("x^2-2", "y-1e-5*I*x+I"));
   EXPECT_THAT(result.normal_set, ElementsAre("1", "x"));
 }

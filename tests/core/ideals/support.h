@@ -9,7 +9,8 @@
 
 namespace couplet::testing_support {
 
-inline System system_of(const std::vector<std::string>& variables, const std::vector<std::string>& equations) {
+inline System system_of(const std::vector<std::string>& variables,
+                        const std::vector<std::string>& equations) {
   System system{variables, {}};
   for (const auto& equation : equations) system.equations.push_back(read_polynomial(equation, variables));
   return system;
@@ -46,7 +47,8 @@ inline Polynomial random_polynomial(Random& random, std::size_t variable_count, 
   std::vector<Term> terms;
   for (auto left = random.integer(2, 4); left > 0; --left) {
     Exponents exponents(variable_count);
-    for (auto factors = random.integer(0, degree); factors > 0; --factors) ++exponents[random.next() % variable_count];
+    for (auto factors = random.integer(0, degree); factors > 0; --factors)
+      ++exponents[random.next() % variable_count];
     terms.push_back({exponents, random.integer(-5, 5)});
   }
   return Polynomial(std::move(terms));
