@@ -19,24 +19,31 @@ class RootProver {
 
   EnclosedRoot prove(const BallPoint& approximation, ComplexPoint rounded, std::size_t source) const {
     const bool real_start = real_system_ && round_to_real(rounded);
-    std::optional<BallPoint> enclosure;
-    if (auto proof = quick_.prove(std::move(rounded))) {
-      if (real_start) {
-        for (ComplexBall& value : proof->enclosure) arb_zero(acb_imagref(value.get()));
-      }
-      const bool decided = !real_system_ || real_start || !may_be_real(proof->enclosure);
-      enclosure = proof->accurate && decided ? std::move(proof->enclosure)
-                                             : general_.prove(proof->enclosure, context_);
-    } else {
-      enclosure = general_.prove(approximation, context_);
+    auto proof = quick_.prove(std::move(rounded));
+    if (!proof) return prove_in_balls(approximation, source);
+    if (real_start) {
+      for (ComplexBall& value : proof->enclosure) arb_zero(acb_imagref(value.get()));
     }
+    const bool decided = !real_system_ || real_start || !may_be_real(proof->enclosure);
+    return outcome(
+        proof->accurate && decided ? std::move(proof->enclosure) : general_.prove(proof->enclosure, context_),
+        approximation, source);
+  }
+
+  EnclosedRoot prove_in_balls(const BallPoint& approximation, std::size_t source) const {
+    return outcome(general_.prove(approximation, context_), approximation, source);
+  }
+
+ private:
+  static EnclosedRoot outcome(std::optional<BallPoint> enclosure, const BallPoint& approximation,
+                              std::size_t source) {
     if (!enclosure) return {approximation, false, false, source};
     const bool real = may_be_real(*enclosure);
     return {std::move(*enclosure), true, real, source};
   }
 
- private:
-  /// Drops imaginary parts that look like rounding errors. If they were not, the quick proof fails.
+  /// Drops imaginary parts that look like rounding errors. If they were not, the quick proof fails or
+  /// reaches another root.
   static bool round_to_real(ComplexPoint& point) {
     double largest = 0;
     for (const auto& value : point) largest = std::max(largest, taxicab(value));
@@ -59,6 +66,24 @@ EnclosedRoot conjugate_root(EnclosedRoot root, std::size_t source) {
   for (ComplexBall& value : root.enclosure) acb_conj(value.get(), value.get());
   root.source = source;
   return root;
+}
+
+bool is_finer_than_doubles(const BallPoint& point) {
+  return std::ranges::any_of(point, [](const ComplexBall& value) { return acb_bits(value.get()) > 53; });
+}
+
+// Doubles may have blurred what told two approximations apart, and so have led both to one root.
+void prove_repeats_in_balls(std::vector<EnclosedRoot>& roots, const std::vector<BallPoint>& approximations,
+                            const RootProver& prover, const Context& context) {
+  std::vector<std::size_t> doubtful;
+  for (const auto& [first, second] : meeting_enclosures(roots, context))
+    doubtful.insert(doubtful.end(), {first, second});
+  std::ranges::sort(doubtful);
+  doubtful.erase(std::unique(doubtful.begin(), doubtful.end()), doubtful.end());
+  context.parallel_for(doubtful.size(), [&](std::size_t k) {
+    EnclosedRoot again = prover.prove_in_balls(approximations[doubtful[k]], doubtful[k]);
+    if (again.certified) roots[doubtful[k]] = std::move(again);
+  });
 }
 
 }  // namespace
@@ -96,6 +121,8 @@ std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<
   });
 
   std::vector<EnclosedRoot> roots = std::move(proven);
+  if (std::ranges::any_of(approximations, is_finer_than_doubles))
+    prove_repeats_in_balls(roots, approximations, prover, context);
   for (std::size_t i = 0; real_system && options.add_conjugates && i < count; ++i) {
     if (!partners[i] && roots[i].certified && !roots[i].real) roots.push_back(conjugate_root(roots[i], i));
   }

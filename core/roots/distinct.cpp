@@ -40,14 +40,16 @@ bool enclosures_meet(const BallPoint& a, const BallPoint& b) {
 
 }  // namespace
 
-void remove_repeated_roots(std::vector<EnclosedRoot>& roots, const Context& context) {
-  if (roots.empty()) return;
+std::vector<std::pair<std::size_t, std::size_t>> meeting_enclosures(const std::vector<EnclosedRoot>& roots,
+                                                                    const Context& context) {
+  if (roots.empty()) return {};
   const std::vector<double> weights = projection_weights(2 * roots[0].enclosure.size());
   std::vector<Shadow> shadows;
   for (std::size_t i = 0; i < roots.size(); ++i) {
     if (roots[i].certified) shadows.push_back(shadow_of(roots[i].enclosure, weights, i));
   }
   std::ranges::stable_sort(shadows, {}, &Shadow::low);
+  std::vector<std::pair<std::size_t, std::size_t>> meetings;
   std::vector<bool> repeated(roots.size());
   for (std::size_t a = 0; a < shadows.size(); ++a) {
     context.check();
@@ -55,8 +57,15 @@ void remove_repeated_roots(std::vector<EnclosedRoot>& roots, const Context& cont
       const auto [first, second] = std::minmax(shadows[a].index, shadows[b].index);
       if (repeated[first] || repeated[second]) continue;
       repeated[second] = enclosures_meet(roots[first].enclosure, roots[second].enclosure);
+      if (repeated[second]) meetings.emplace_back(first, second);
     }
   }
+  return meetings;
+}
+
+void remove_repeated_roots(std::vector<EnclosedRoot>& roots, const Context& context) {
+  std::vector<bool> repeated(roots.size());
+  for (const auto& meeting : meeting_enclosures(roots, context)) repeated[meeting.second] = true;
   std::vector<EnclosedRoot> kept;
   for (std::size_t i = 0; i < roots.size(); ++i) {
     if (!repeated[i]) kept.push_back(std::move(roots[i]));

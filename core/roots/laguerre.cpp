@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "run/random.h"
 
@@ -29,6 +30,14 @@ struct LocalExpansion {
   ComplexBall half_curvature;
   Magnitude noise;  // What rounding alone would leave of the value at a root.
 };
+
+bool is_settled(const LocalExpansion& local) {
+  return mag_cmp(size_of(local.value).get(), local.noise.get()) <= 0;
+}
+
+bool is_lower(const LocalExpansion& a, const LocalExpansion& b) {
+  return mag_cmp(size_of(a.value).get(), size_of(b.value).get()) < 0;
+}
 
 class LaguerreSolver {
  public:
@@ -127,21 +136,58 @@ class LaguerreSolver {
     return root;
   }
 
+  // From afar, a cluster of m roots is one multiple root: m is p'^2 / (p'^2 - p p''), and the step m p / p'
+  // reaches its centre quadratically. Empty unless m is near a whole number above 1.
+  std::optional<ComplexBall> cluster_step_from(const LocalExpansion& local) const {
+    ComplexBall newton;
+    ComplexBall shrink;
+    acb_div(newton.get(), local.value.get(), local.slope.get(), bits_);
+    acb_div(shrink.get(), local.half_curvature.get(), local.slope.get(), 64);
+    acb_mul(shrink.get(), shrink.get(), newton.get(), 64);
+    const std::complex<double> size = 1.0 / (1.0 - 2.0 * midpoint(shrink));
+    const double whole = std::round(size.real());
+    if (!(whole >= 2 && whole <= static_cast<double>(degree()) && std::abs(size - whole) < 0.01))
+      return std::nullopt;
+    acb_mul_si(newton.get(), newton.get(), std::lround(whole), bits_);
+    return newton;
+  }
+
+  // The exact centre is a poor place to go on from, since the slope vanishes there. So this stops short of
+  // it, by the square of the last shortfall, for as long as the roots still look like one.
+  void approach_cluster(LocalExpansion& local) const {
+    std::optional<ComplexBall> step = cluster_step_from(local);
+    for (long gain = 4; step && gain >= 4;) {
+      ComplexBall point;
+      acb_mul_2exp_si(point.get(), step->get(), -gain);
+      acb_sub(point.get(), point.get(), step->get(), bits_);
+      acb_add(point.get(), point.get(), local.point.get(), bits_);
+      LocalExpansion next = expand_at(point);
+      std::optional<ComplexBall> next_step = cluster_step_from(next);
+      if (next_step && is_lower(next, local) && !is_settled(next)) {
+        local = std::move(next);
+        step = std::move(next_step);
+        gain *= 2;
+      } else {
+        gain /= 2;
+      }
+    }
+  }
+
   ComplexBall root_from(const ComplexBall& start) {
     constexpr int max_halvings = 12;
     constexpr int max_restarts = 10;
     LocalExpansion local = expand_at(start);
     int restarts = 0;
-    // Towards a cluster of roots the method gains only a bit or so with each step.
-    for (long steps = 0; steps < 100 + bits_; ++steps) {
-      if (mag_cmp(size_of(local.value).get(), local.noise.get()) <= 0) break;
+    for (long steps = 0; steps < 100 + bits_ && !is_settled(local); ++steps) {
+      // Towards a cluster, Laguerre's steps gain only a bit or so each.
+      if (steps % 8 == 7) approach_cluster(local);
       ComplexBall step = step_from(local);
       bool descended = false;
       for (int halvings = 0; halvings < max_halvings && !descended && acb_is_finite(step.get()); ++halvings) {
         ComplexBall point;
         acb_sub(point.get(), local.point.get(), step.get(), bits_);
         LocalExpansion next = expand_at(point);
-        descended = mag_cmp(size_of(next.value).get(), size_of(local.value).get()) < 0;
+        descended = is_lower(next, local);
         if (descended) local = std::move(next);
         acb_mul_2exp_si(step.get(), step.get(), -1);
       }

@@ -77,6 +77,12 @@ TEST(Solve, KeepsRootsOfVeryDifferentSizes) {
   EXPECT_THAT(roots_of("(x-1e400)*(1e400*x-1); x*y-3;"), ElementsAre("1e-400, 3e400", "1e400, 3e-400"));
 }
 
+TEST(Solve, KeepsAComplexCoordinateThatIsTinyBesideTheOthers) {
+  EXPECT_THAT(roots_of("x - 1e40; z^3 - 1e78;", by(Method::trace, 4)),
+              ElementsAre("1e40, 1e26", "1e40, -5e25-8.66e25i", "1e40, -5e25+8.66e25i"));
+  EXPECT_EQ(roots_of("(x-1e40)*(x-1e-40)*(x^2+x+1); (y-x)*(y^2-1e60); z^3-x*y-1;").size(), 36);
+}
+
 TEST(Solve, APairJustOffTheRealAxisIsNotReal) {
   EXPECT_THAT(roots_of("(x-1)^2+2e-60"), ElementsAre("1-1.4142135623731e-30i", "1+1.4142135623731e-30i"));
 }
