@@ -114,7 +114,7 @@ void TransportBar::follow_phase() {
   if (!figure) return readout_->clear();
   const MotionState state = figure->motion().state_at(figure->parameter_of_phase(phase));
   readout_->setText(tr("input %1   transmission %2")
-                        .arg(degrees_text(std::remainder(degrees(state.input_angle), 360)),
+                        .arg(degrees_text(std::remainder(degrees(state.input_angle) - 180, 360) + 180),
                              degrees_text(degrees(state.transmission_angle))));
 }
 

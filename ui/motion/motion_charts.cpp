@@ -46,7 +46,7 @@ QList<Chart> motion_charts(const Motion& motion, std::span<const Configuration> 
     chart.series.push_back(marks);
     charts.push_back(chart);
   };
-  const QString per = unit.isEmpty() ? QObject::tr("per ") : unit + '/';
+  const QString per = unit.isEmpty() ? QObject::tr("per\u00a0") : unit + '/';
   add(QObject::tr("Output angle (°)"), false, [](const MotionState& s) { return degrees(s.output_angle); });
   add(QObject::tr("Transmission angle (°)"), false,
       [](const MotionState& s) { return degrees(s.transmission_angle); });

@@ -6,39 +6,11 @@
 #include <functional>
 #include <limits>
 
+#include "ui/plot/caption.h"
+#include "ui/plot/label_ticker.h"
+
 namespace couplet::ui {
 namespace {
-
-constexpr int caption_height = 19;
-
-// Sizes are in pixels, so that a plot looks the same on every paint device.
-QFont plot_font(int pixels, QFont::Weight weight = QFont::Normal) {
-  QFont font = QApplication::font();
-  font.setPixelSize(pixels);
-  font.setWeight(weight);
-  return font;
-}
-
-class LabelTicker : public QCPAxisTicker {
- public:
-  enum class Unit { none, seconds, angle };
-  explicit LabelTicker(Unit unit) : unit_(unit) {}
-
- protected:
-  double getTickStep(const QCPRange& range) override {
-    const double wanted = range.size() / std::max(1, tickCount());
-    if (unit_ == Unit::angle && wanted > 10) return pickClosest(wanted, {10, 15, 30, 45, 90, 180, 360});
-    const double decade = std::pow(10, std::floor(std::log10(wanted)));
-    return decade * pickClosest(wanted / decade, {1, 2, 5, 10});
-  }
-  QString getTickLabel(double tick, const QLocale&, QChar, int) override {
-    if (unit_ == Unit::seconds) return tick == 0 ? QStringLiteral("0") : duration_text(tick);
-    return unit_ == Unit::angle ? short_number(tick) + u'°' : short_number(tick);
-  }
-
- private:
-  Unit unit_;
-};
 
 // Free painting on one of the plot's layers.
 class Annotation : public QCPLayerable {
@@ -60,8 +32,9 @@ class Plot::Surface : public QCustomPlot {
  public:
   explicit Surface(QWidget* parent) : QCustomPlot(parent) {
     new Annotation(this, "legend", [this](QPainter& painter) { paint_captions(painter); });
+    new Annotation(this, "legend", [this](QPainter& painter) { paint_point_labels(painter); });
     new Annotation(this, "overlay", [this](QPainter& painter) { paint_cursor(painter); });
-    axisRect()->setMinimumMargins({8, caption_height + 5, 16, 4});
+
     axisRect()->setMinimumSize(10, 10);
     setNoAntialiasingOnDrag(true);
     connect(this, &QCustomPlot::afterLayout, this, [this] { fit_to_shape(); });
@@ -121,8 +94,8 @@ class Plot::Surface : public QCustomPlot {
     const Unit x_unit = plane                                   ? Unit::none
                         : chart.kind == Chart::Kind::over_angle ? Unit::angle
                                                                 : Unit::seconds;
-    xAxis->setTicker(QSharedPointer<LabelTicker>::create(x_unit));
-    yAxis->setTicker(QSharedPointer<LabelTicker>::create(Unit::none));
+    xAxis->setTicker(QSharedPointer<LabelTicker>::create(*xAxis, x_unit));
+    yAxis->setTicker(QSharedPointer<LabelTicker>::create(*yAxis, Unit::none));
     if (logarithmic) yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
     yAxis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     yAxis->setNumberFormat("g");
@@ -210,8 +183,9 @@ class Plot::Surface : public QCustomPlot {
 
   // A small plot has fewer ticks and no axis labels.
   void fit_to_shape() {
+    axisRect()->setMinimumMargins({8, caption_area(viewport().width()).bottom() + 7, 16, 4});
+    axisRect()->update(QCPLayoutElement::upMargins);
     const QSize room = axisRect()->size().expandedTo({1, 1});
-    xAxis->ticker()->setTickCount(std::max(2, viewport().width() / 85));
     yAxis->ticker()->setTickCount(std::max(2, viewport().height() / 50));
     const bool plane = chart.kind == Chart::Kind::complex_plane;
     if (plane) {
@@ -242,19 +216,23 @@ class Plot::Surface : public QCustomPlot {
   }
 
   void paint_captions(QPainter& painter) const {
-    QRect line(8, 2, viewport().width() - 16, caption_height);
-    const auto write = [&](const QString& text, const QColor& color) {
-      const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight, line.width());
-      painter.setPen(color);
-      painter.drawText(line, Qt::AlignVCenter, shown);
-      line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(shown) + 8);
-    };
-    painter.setFont(plot_font(11, QFont::DemiBold));
-    write(chart.title, theme_->ink);
+    QList<CaptionPart> parts = {{chart.title, theme_->ink, plot_font(11, QFont::DemiBold)}};
+    for (const Series& series : chart.series) {
+      if (!series.name.isEmpty()) parts.push_back({series.name, theme_->*series.color});
+    }
+    const qsizetype unseen = chart.kind == Chart::Kind::complex_plane ? points_out_of_view() : 0;
+    if (unseen > 0) parts.push_back({Plot::tr("%1 out of view").arg(unseen), theme_->warning});
+    for (const auto& [part, box] : place_caption(parts, viewport().width())) {
+      painter.setFont(part.font);
+      painter.setPen(part.color);
+      painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, part.text);
+    }
+  }
+
+  void paint_point_labels(QPainter& painter) const {
+    if (chart.kind == Chart::Kind::durations) return;
     painter.setFont(plot_font(10));
     for (const Series& series : chart.series) {
-      if (!series.name.isEmpty()) write(series.name, theme_->*series.color);
-      if (chart.kind == Chart::Kind::durations) continue;
       painter.setPen(theme_->*series.color);
       for (int i = 0; i < series.labels.size(); ++i) {
         const QPointF pixel = pixel_of(series.points[i]);
@@ -262,8 +240,6 @@ class Plot::Surface : public QCustomPlot {
           painter.drawText(pixel + QPointF(4, -4), series.labels[i]);
       }
     }
-    const qsizetype unseen = chart.kind == Chart::Kind::complex_plane ? points_out_of_view() : 0;
-    if (unseen > 0) write(Plot::tr("%1 out of view").arg(unseen), theme_->warning);
   }
 
   qsizetype points_out_of_view() const {
@@ -287,8 +263,7 @@ class Plot::Surface : public QCustomPlot {
     const double radius = chart.kind == Chart::Kind::over_angle ? 3 : 7;
     if (room.adjusted(-2, -2, 2, 2).contains(pixel)) painter.drawEllipse(pixel, radius, radius);
     painter.setFont(plot_font(11));
-    const int top = viewport().width() < 240 ? axisRect()->top() : 2;  // Below a title that needs its line.
-    const QRect box = painter.boundingRect(QRect(0, top, viewport().width() - 8, caption_height),
+    const QRect box = painter.boundingRect(last_caption_line(viewport().width()),
                                            Qt::AlignRight | Qt::AlignVCenter, readout);
     painter.fillRect(box.adjusted(-3, 0, 2, 0), faded(theme_->paper, 0.85));
     painter.drawText(box, readout);

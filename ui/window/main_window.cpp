@@ -52,8 +52,12 @@ void MainWindow::add_menus() {
 
 void MainWindow::restore_layout() {
   const QSettings settings;
-  if (!restoreGeometry(settings.value("geometry").toByteArray()))
-    resize(screen()->availableSize().boundedTo({1600, 960}));
+  if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+    const QSize wanted(1600, 960);
+    resize(screen()->availableSize().boundedTo(wanted));
+    // The frame is not known yet, and would push the status line off a small screen.
+    if (size() != wanted) setWindowState(Qt::WindowMaximized);
+  }
   workspace_.restore_layout(settings.value("layout").toList());
 }
 

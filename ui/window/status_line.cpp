@@ -17,6 +17,7 @@ QLabel* add_readout(QStatusBar& bar, int digits) {
   label->setWordWrap(false);
   label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   label->setFixedSize(label->fontMetrics().size(0, QString(digits, u'0')));
+  label->setIndent(6);
   bar.addPermanentWidget(label);
   return label;
 }

@@ -1,5 +1,6 @@
 // The worker thread, and the plots of its progress.
 #include "ui/run/runner.h"
+#include "ui/plot/caption.h"
 
 #include <QThread>
 
@@ -183,6 +184,18 @@ TEST(Plot, OneFarRootDoesNotShrinkTheViewOfTheOthers) {
   for (int i = 0; i <= 10; ++i) chart.series[0].points.push_back({1.0 * i, 0});
   EXPECT_EQ(bounds_of(chart, Outliers::left_out), QRectF(-0.5, -0.5, 11, 1));
   EXPECT_TRUE(bounds_of(chart, Outliers::included).contains(1e6, 0));
+}
+
+TEST(Plot, ANarrowCaptionTakesTwoLinesAndLosesNoWord) {
+  const QList<CaptionPart> parts = {{"Longest polynomial", {}, plot_font(11, QFont::DemiBold)},
+                                    {"terms", {}}};
+  for (const int width : {124, 400}) {
+    QStringList words;
+    const QList<PlacedCaptionPart> placed = place_caption(parts, width);
+    for (const auto& [part, box] : placed) words.push_back(part.text);
+    EXPECT_EQ(words.join(' ').toStdString(), "Longest polynomial terms");
+    EXPECT_EQ(placed.back().box.top() > placed.front().box.top(), width == 124);
+  }
 }
 
 TEST(Plot, FollowsThePaletteFromLightToDark) {
