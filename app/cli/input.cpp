@@ -1,5 +1,7 @@
 #include "app/cli/input.h"
 
+#include <fmt/core.h>
+
 #include "app/cli/streams.h"
 #include "io/files.h"
 #include "io/gfloat_options.h"
@@ -61,7 +63,7 @@ Project load_project(const Arguments& arguments) {
   const Subject subject = arguments.command == Command::synth ? Subject::task : Subject::equations;
   InputFile input =
       read_for(subject, arguments.input == "-" ? read_stream(stdin, name) : read_file(name), name);
-  for (const std::string& note : input.notes) tell(name + ": " + note);
+  for (const std::string& note : input.notes) tell(fmt::format("{}: {}", name, note));
 
   Project& project = input.project;
   EquationSettings& settings = project.equation_settings;

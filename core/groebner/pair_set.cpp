@@ -77,10 +77,10 @@ CriticalPair PairSet::take(std::size_t place) {
 std::vector<CriticalPair> PairSet::take_least(const std::function<std::uint32_t(const CriticalPair&)>& key) {
   std::uint32_t least = UINT32_MAX;
   for (const CriticalPair& pair : waiting_) least = std::min(least, key(pair));
-  const auto rest =
-      std::ranges::stable_partition(waiting_, [&](const auto& pair) { return key(pair) != least; });
-  std::vector<CriticalPair> taken(rest.begin(), rest.end());
-  waiting_.erase(rest.begin(), rest.end());
+  const auto rest = std::stable_partition(waiting_.begin(), waiting_.end(),
+                                          [&](const auto& pair) { return key(pair) != least; });
+  std::vector<CriticalPair> taken(rest, waiting_.end());
+  waiting_.erase(rest, waiting_.end());
   return taken;
 }
 

@@ -65,12 +65,11 @@ bool LiveSolver::answer_is_stale() const {
 void LiveSolver::follow_edit() {
   const bool dragging = document_.dragging();
   problem_.reset();
-  if (document_.answer_is_current() && (dragging || !document_.answer().provisional)) {
-    stop();
-  } else if (document_.task().positions.size() < positions_worth_solving) {
+  const bool answered = document_.answer_is_current() && (dragging || !document_.answer().provisional);
+  if (!answered && document_.task().positions.size() < positions_worth_solving) {
     stop();
     if (document_.answer().result) document_.set_answer({});
-  } else if (!check_task() || !automatic_) {
+  } else if (answered || !check_task() || !automatic_) {
     stop();
   } else if (mode_of(document_.task()) != SynthesisMode::exact) {
     stop();

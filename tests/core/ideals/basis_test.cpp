@@ -89,9 +89,8 @@ TEST(Basis, AWalkWhoseFullPerturbationWouldOverflowStillArrives) {
   // Perturbed through all twelve rows, the weights would be about 3000^11.
   System system;
   for (int i = 0; i < 12; ++i) system.variables.push_back("x" + std::to_string(i));
-  std::vector<std::string> equations;
-  for (int i = 0; i < 11; ++i)
-    equations.push_back(system.variables[i] + "-x11^" + std::to_string(i == 10 ? 2 : 3));
+  std::vector<std::string> equations(11);
+  for (int i = 0; i < 11; ++i) equations[i] = system.variables[i] + "-x11^" + std::to_string(i == 10 ? 2 : 3);
   equations[0] = "x0-x1^3000";
   system = system_of(system.variables, equations);
   const auto basis = basis_texts(system, in_order(OrderKind::lex, Conversion::walk));
