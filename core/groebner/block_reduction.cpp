@@ -68,8 +68,10 @@ std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_
 std::vector<Remainder> reduce_combinations(const F4Matrix& matrix, Random& random, const PrimeField& field,
                                            const Context& context) {
   const std::uint64_t seed = random.next();
-  std::vector<Remainder> remainders(context.threads() * rows_in_block);
-  context.parallel_for(context.threads(), [&](std::size_t worker) {
+  // Two primes run side by side, and a block more than the span needs is wasted.
+  const std::size_t workers = std::max(1, context.threads() / 2);
+  std::vector<Remainder> remainders(workers * rows_in_block);
+  context.parallel_for(workers, [&](std::size_t worker) {
     Random draws(seed, worker);
     std::vector<BlockColumn> block = empty_block(matrix, context);
     for (const F4Matrix::Row& target : matrix.targets) {

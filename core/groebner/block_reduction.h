@@ -20,7 +20,7 @@ struct Remainder {
 std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, const PrimeField& field,
                                       const Context& context);
 
-/// The remainders of as many random combinations of all targets as the threads can take at once.
+/// The remainders of one or more blocks of random combinations of all targets.
 std::vector<Remainder> reduce_combinations(const F4Matrix& matrix, Random& random, const PrimeField& field,
                                            const Context& context);
 

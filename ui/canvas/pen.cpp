@@ -24,7 +24,8 @@ DraftingPen::DraftingPen(QPainter& painter, const Viewport& view, const Theme& t
 DraftingPen::~DraftingPen() { painter_.restore(); }
 
 void DraftingPen::line(Point from, Point to, const QColor& color, double width, Qt::PenStyle style) {
-  painter_.setPen(QPen(color, std::max(1.0, width * weight_), style, Qt::RoundCap));
+  painter_.setPen(
+      QPen(color, std::max(1.0, width * weight_), style, weight_ < 1 ? Qt::FlatCap : Qt::RoundCap));
   painter_.drawLine(view_.to_pixels(from), view_.to_pixels(to));
 }
 
@@ -55,7 +56,13 @@ void DraftingPen::plate(const std::array<Point, 3>& corners, const QColor& fill,
 void DraftingPen::circle(Point centre, double radius, const QColor& fill, const QColor& edge, double width) {
   painter_.setPen(width > 0 ? QPen(edge, std::max(1.0, width * weight_)) : QPen(Qt::NoPen));
   painter_.setBrush(fill);
-  painter_.drawEllipse(view_.to_pixels(centre), radius * weight_, radius * weight_);
+  const double pixels = radius * weight_;
+  if (pixels > 2) return painter_.drawEllipse(view_.to_pixels(centre), pixels, pixels);
+  // At this size an octagon looks the same, and a gallery of them paints much faster.
+  std::array<QPointF, 8> corners;
+  for (std::size_t i = 0; i < corners.size(); ++i)
+    corners[i] = view_.to_pixels(centre + std::polar(1.05 * pixels / view_.scale, radians(45.0 * i)));
+  painter_.drawConvexPolygon(corners.data(), corners.size());
 }
 
 void DraftingPen::cross(Point centre, const QColor& color) {

@@ -23,7 +23,7 @@ void five_point_drag(benchmark::State& state) {
   MainWindow window;
   window.resize(static_cast<int>(state.range(0)), static_cast<int>(state.range(0) * 9 / 16));
   window.workspace().reset_layout();
-  window.show();
+  window.showNormal();
   auto* tabs = window.findChild<QTabWidget*>("tabs");
   tabs->setCurrentIndex(static_cast<int>(state.range(1)));
   state.SetLabel(tabs->tabText(tabs->currentIndex()).toStdString());
@@ -39,7 +39,7 @@ void five_point_drag(benchmark::State& state) {
   double complete = 0;
   for ([[maybe_unused]] auto frame : state) {
     const auto began = std::chrono::steady_clock::now();
-    const Point round = std::polar(0.1, 0.08 * static_cast<double>(frames.size() + 4)) - 0.1;
+    const Point round = std::polar(0.1, 0.08 * static_cast<double>(frames.size() + 20)) - 0.1;
     send_mouse(canvas, QEvent::MouseMove, canvas.view().to_pixels(start + round));
     await_answer(bench);
     frames.push_back(

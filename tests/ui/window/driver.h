@@ -48,7 +48,7 @@ class Window : public testing::Test {
     window = std::make_unique<MainWindow>();
     window->resize(1366, 768);
     window->workspace().reset_layout();
-    window->show();
+    window->showNormal();
     window->activateWindow();
     ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
     bench().playback.set_playing(false);
