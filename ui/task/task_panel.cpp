@@ -6,14 +6,13 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
-#include <QHeaderView>
 #include <QMenu>
-#include <QTableView>
 #include <QToolButton>
 #include <algorithm>
 
 #include "ui/document/task_edits.h"
 #include "ui/task/task_paste.h"
+#include "ui/task/task_table.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
@@ -23,7 +22,7 @@ namespace couplet::ui {
 TaskPanel::TaskPanel(Workbench& bench)
     : bench_(bench),
       model_(new TaskModel(bench, this)),
-      table_(new QTableView),
+      table_(new TaskTable(bench.document, *model_)),
       unit_(new QComboBox),
       complaint_(make_note()),
       add_position_(new QAction(icon(Glyph::add), tr("&Add Position"), this)),
@@ -33,13 +32,6 @@ TaskPanel::TaskPanel(Workbench& bench)
       move_down_(new QAction(icon(Glyph::down), tr("Move &Later"), this)),
       show_crank_(new QAction(tr("Crank Angles, for a Timed Path"), this)),
       show_tolerance_(new QAction(tr("Tolerances"), this)) {
-  table_->setObjectName("task_table");
-  table_->setAccessibleName(tr("Task"));
-  table_->setModel(model_);
-  make_compact(*table_, 46);
-  table_->verticalHeader()->setFixedWidth(fontMetrics().horizontalAdvance("500") + 8);
-  table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::AnyKeyPressed |
-                          QAbstractItemView::EditKeyPressed | QAbstractItemView::SelectedClicked);
   unit_->setObjectName("unit");
   unit_->setToolTip(
       tr("The unit of the task's numbers, for drawings and exports. Changing it converts nothing."));
@@ -62,17 +54,6 @@ TaskPanel::TaskPanel(Workbench& bench)
   connect(unit_, &QComboBox::activated, this,
           [this] { bench_.document.set_unit(unit_->currentData().toString()); });
   connect(model_, &TaskModel::refused, this, &TaskPanel::complain);
-  connect(model_, &TaskModel::position_added, this, [this](int row) {
-    // Later, once the editor has moved on to the next cell.
-    QMetaObject::invokeMethod(
-        this,
-        [this, row] {
-          const bool moved_on = table_->currentIndex().row() != row &&
-                                is_pivot_row(bench_.document.task(), table_->currentIndex().row());
-          if (moved_on) table_->setCurrentIndex(model_->index(row, table_->currentIndex().column()));
-        },
-        Qt::QueuedConnection);
-  });
   connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
           &TaskPanel::follow_selection);
   connect(&document, &Document::changed, this, [this](Part part) {

@@ -141,6 +141,21 @@ TEST_F(Window, ACopiedTaskPastesBackExactly) {
   EXPECT_EQ(task(), copied);
 }
 
+TEST_F(Window, RowsTypedWithTabAndEnterBecomePositionsBeforeThePivots) {
+  trigger("add_pivot");
+  table().setFocus();
+  table().setCurrentIndex(table().model()->index(1, 0));
+  for (const char key : std::string("22\t76\r19\tx\r101\r-17\t84\r")) {
+    QWidget* editor = table().indexWidget(table().currentIndex());
+    QTest::keyClick(editor ? editor : &table(), key);
+    QApplication::processEvents();
+  }
+  std::vector<Point> typed(task().positions.size());
+  std::ranges::transform(task().positions, typed.begin(), &TaskPosition::point);
+  EXPECT_EQ(typed, (std::vector<Point>{{22, 76}, {19, 101}, {-17, 84}}));
+  EXPECT_EQ(task().pivots.size(), 1);
+}
+
 TEST_F(Window, TextThatIsNoNumberIsRefusedAndChangesNothing) {
   open_five_points();
   const auto& complaint = child<QLabel>(*window, "task_complaint");
