@@ -8,6 +8,11 @@
 #include "synthesis/family/burmester.h"
 
 namespace couplet::ui {
+namespace {
+
+constexpr int message_flags = static_cast<int>(Qt::AlignHCenter) | Qt::TextWordWrap;
+
+}  // namespace
 
 Canvas::Canvas(Workbench& bench) : bench_(bench), source_(bench) {
   setAccessibleName(tr("Canvas"));
@@ -110,6 +115,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
   const Theme& theme = Theme::of(palette());
   Scene scene = source_.scene(layers_);
   scene.current_row = current_row_;
+  scene.covered = message_box();
   source_.add_burmester_curves(scene, view_);
   paint_scene(painter, scene, view_, theme);
   DraftingPen pen(painter, view_, theme);
@@ -156,18 +162,28 @@ QString Canvas::hint() const {
                                     : tr("Drag a ringed pivot: the task stays met.");
 }
 
+QString Canvas::message() const {
+  return bench_.solver.problem() ? bench_.solver.problem()->message : hint();
+}
+
+QRectF Canvas::message_box() const {
+  const QString text = message();
+  if (text.isEmpty()) return {};
+  return QRectF(fontMetrics().boundingRect(rect().adjusted(56, 14, -56, 0), message_flags, text))
+      .adjusted(-10.5, -5.5, 10.5, 5.5);
+}
+
 void Canvas::paint_message(QPainter& painter) const {
-  const auto& problem = bench_.solver.problem();
-  const QString text = problem ? problem->message : hint();
-  if (text.isEmpty()) return;
+  const QRectF box = message_box();
+  if (box.isEmpty()) return;
+  const bool problem = bench_.solver.problem().has_value();
   const Theme& theme = Theme::of(palette());
-  constexpr int flags = static_cast<int>(Qt::AlignHCenter) | Qt::TextWordWrap;
-  const QRectF area = painter.boundingRect(QRectF(rect()).adjusted(56, 14, -56, 0), flags, text);
+  painter.setFont(font());
   painter.setPen(problem ? theme.bad : theme.rule);
   painter.setBrush(faded(theme.paper, 0.94));
-  painter.drawRoundedRect(QRectF(area.toAlignedRect()).adjusted(-10.5, -5.5, 10.5, 5.5), 6, 6);
+  painter.drawRoundedRect(box, 6, 6);
   painter.setPen(problem ? theme.bad : theme.faint_ink);
-  painter.drawText(area.adjusted(-1, 0, 1, 0), flags, text);
+  painter.drawText(box.adjusted(9.5, 5.5, -9.5, 0), message_flags, message());
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {

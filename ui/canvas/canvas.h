@@ -60,6 +60,8 @@ class Canvas : public QWidget {
   void redraw();
   void wind_playback();
   void paint_grips(DraftingPen& pen) const;
+  QString message() const;
+  QRectF message_box() const;
   void paint_message(QPainter& painter) const;
   QString hint() const;
 

@@ -145,6 +145,7 @@ void paint_scene(QPainter& painter, const Scene& scene, const Viewport& view, co
   const Task& task = scene.contents.task;
   const QFont font = painter.font();
   Legend legend;
+  pen.labels().avoid(scene.covered);
   painter.fillRect(view.frame, theme.paper);
   painter.setFont(scaled(font, 0.9));
   draw_setting(pen, scene, legend);

@@ -23,6 +23,7 @@ struct Scene {
   std::span<const std::vector<Point>> centre_points = {};
   std::span<const std::vector<Point>> circle_points = {};
   int current_row = -1;
+  QRectF covered = {};  ///< Pixels that something else will be painted over, and that labels keep out of.
   int faulty_row = -1;
 };
 

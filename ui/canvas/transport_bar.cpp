@@ -67,7 +67,7 @@ TransportBar::TransportBar(Workbench& bench)
   readout_->setWordWrap(false);
   readout_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   // At a fixed size, a new text needs no new layout.
-  readout_->setFixedSize(fontMetrics().size(0, tr("input %1   transmission %2").arg("-360°", "8.8°")));
+  readout_->setFixedSize(fontMetrics().size(0, tr("%1 at %2   transmission %3").arg("GA", "360°", "8.8°")));
 
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(4, 2, 8, 2);
@@ -113,8 +113,9 @@ void TransportBar::follow_phase() {
   const auto& figure = bench_.listing.figure();
   if (!figure) return readout_->clear();
   const MotionState state = figure->motion().state_at(figure->parameter_of_phase(phase));
-  readout_->setText(tr("input %1   transmission %2")
-                        .arg(degrees_text(std::remainder(degrees(state.input_angle) - 180, 360) + 180),
+  readout_->setText(tr("%1 at %2   transmission %3")
+                        .arg(figure->design().driver == 0 ? "GA" : "HB",
+                             degrees_text(std::remainder(degrees(state.input_angle) - 180, 360) + 180),
                              degrees_text(degrees(state.transmission_angle))));
 }
 
