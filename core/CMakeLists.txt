@@ -1,5 +1,6 @@
 add_library(couplet_core STATIC)
 add_library(Couplet::core ALIAS couplet_core)
+set_target_properties(couplet_core PROPERTIES EXPORT_NAME core)
 couplet_add_folders(couplet_core
   run numbers poly groebner convert ideals roots homotopy solve linkage synthesis io)
 target_include_directories(couplet_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
