@@ -13,5 +13,5 @@ target_compile_features(couplet_core PUBLIC cxx_std_20)
 target_link_libraries(couplet_core
   PUBLIC Couplet::gmpxx Couplet::gmp
   PRIVATE Couplet::arb Couplet::flint Couplet::mpfr Couplet::hwy Couplet::xlsxwriter Couplet::dxflib
-          Eigen3::Eigen TBB::tbb fmt::fmt nlohmann_json::nlohmann_json)
+          TBB::tbb fmt::fmt $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 include(${PROJECT_SOURCE_DIR}/cmake/StartSolutions.cmake)
