@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "synthesis/fit/detours.h"
 #include "synthesis/fit/exact_seeds.h"
 #include "synthesis/fit/starts.h"
 
@@ -63,13 +64,19 @@ class Tournament {
     return static_cast<std::size_t>(std::ceil(entry_.effort * static_cast<double>(count)));
   }
 
+  void refine_on_level(Trial& trial, int steps) const {
+    refine(level_, {}, steps, trial, &context_);
+    if (problem_.goals.size() >= positions_of_a_path && makes_detour(level_, trial))
+      trial.cost *= detour_handicap;
+  }
+
   /// Runs `make` for each of `count` streams of random numbers, and enters the trials in that order.
   void enter(std::size_t count, const std::function<std::vector<Trial>(std::size_t, Random&)>& make) {
     std::vector<std::vector<Trial>> made(count);
     context_.parallel_for(count, [&](std::size_t i) {
       Random random(context_.seed(), entry_.stream << 32 | (streams_used_ + i));
       made[i] = make(i, random);
-      for (Trial& trial : made[i]) refine(level_, {}, opening.steps, trial);
+      for (Trial& trial : made[i]) refine_on_level(trial, opening.steps);
     });
     streams_used_ += count;
     for (std::vector<Trial>& trials : made)
@@ -128,8 +135,7 @@ class Tournament {
   }
 
   void refine_all(std::vector<Trial>& trials, int steps) {
-    context_.parallel_for(trials.size(),
-                          [&](std::size_t i) { refine(level_, {}, steps, trials[i], &context_); });
+    context_.parallel_for(trials.size(), [&](std::size_t i) { refine_on_level(trials[i], steps); });
     sort_trials();
   }
 

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "linkage/motion.h"
 #include "synthesis/synthesize.h"
 #include "tests/support/design_checks.h"
 #include "tests/support/noisy_tasks.h"
@@ -108,6 +109,21 @@ TEST(Fit, AcceptsAClosedPathThatRepeatsItsFirstPoint) {
     const Design best = checked_fit(task, {.full_crank = true}).designs.front();
     EXPECT_LT(best.squared_error, maker.squared_error + std::pow(maker.misses.front(), 2));
     EXPECT_LT(best.worst_angle_error, 1e-5);
+  }
+}
+
+// Part of a figure of eight fits these points more closely than any single loop does.
+TEST(Fit, FollowsAPathWithoutADetour) {
+  Task task;
+  for (int i = 0; i < 30; ++i) {
+    const double t = radians(12.0 * i);
+    task.positions.push_back({{25 + 29 * std::sin(t) + 6 * std::sin(2 * t), 34 + 14.5 * std::cos(t)}});
+  }
+  const Constraints constraints{.full_crank = true, .pivot_region = Region{{-4, -12}, {82, 13}}};
+  const Design best = checked_fit(task, constraints, 1).designs.front();
+  for (const Point point : Motion(best.four_bar, best.positions.front()).path(90)) {
+    const auto is_near = [&](const TaskPosition& position) { return std::abs(position.point - point) < 8; };
+    ASSERT_TRUE(std::ranges::any_of(task.positions, is_near)) << point;
   }
 }
 

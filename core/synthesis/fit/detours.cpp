@@ -1,0 +1,30 @@
+#include "synthesis/fit/detours.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace couplet::fitting {
+
+bool makes_detour(const Problem& problem, const Trial& trial) {
+  if (problem.function) return false;
+  const Kinematics kinematics(trial);
+  const auto strays = [&](Point from, Point to, double first_angle, double last_angle) {
+    const double allowed = 0.2 + std::abs(to - from);
+    return std::ranges::any_of(std::array{0.25, 0.5, 0.75}, [&](double fraction) {
+      const std::optional<Stance> stance = kinematics.stand(std::lerp(first_angle, last_angle, fraction));
+      return stance && std::abs(kinematics.configuration(*stance).point - (from + to) / 2.0) > allowed;
+    });
+  };
+  const std::vector<Goal>& goals = problem.goals;
+  double longest_gap = 0;
+  for (std::size_t i = 1; i < goals.size(); ++i) {
+    if (strays(goals[i - 1].point, goals[i].point, trial.angles[i - 1], trial.angles[i])) return true;
+    longest_gap = std::max(longest_gap, std::abs(goals[i].point - goals[i - 1].point));
+  }
+  const bool closed =
+      problem.limits.full_crank && std::abs(goals.front().point - goals.back().point) < 1.5 * longest_gap;
+  return closed && strays(goals.back().point, goals.front().point, trial.angles.back(),
+                          trial.angles.front() + full_turn);
+}
+
+}  // namespace couplet::fitting
