@@ -3,12 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "groebner/staircase.h"
+#include "ideals/minimal_polynomial.h"
+
 namespace couplet {
 namespace {
 
 // About 20 ms of Buchberger's algorithm. A branch that needs more is quicker by F4 and lifting.
 constexpr std::uint64_t buchberger_allowance = 300'000;
 constexpr std::size_t most_limbs_without_lifting = 400;
+constexpr int most_points_without_lifting = 24;
+constexpr std::size_t many_factors = 24;
 constexpr std::uint64_t linear_form_stream = 0x666f726d;
 
 /// The same polynomial with `count` new variables in front, or, for a negative count, without the first ones.
@@ -72,7 +77,7 @@ class Splitter {
       return std::move(outcome_);
 
     branch_ = {{}, grevlex_.polynomials, branch_.nonzero};
-    if (splits_on_factors()) return std::move(outcome_);
+    if ((has_many_points() && splits_points()) || splits_on_factors()) return std::move(outcome_);
     const ExactBasis lex = kept(basis_by(grevlex_.polynomials, layout_.plan(OrderKind::lex)));
     branch_.fresh = lex.polynomials;
     if (splits_on_factors()) return std::move(outcome_);
@@ -88,13 +93,26 @@ class Splitter {
   bool find_grevlex_basis(bool report) {
     BasisPlan plan = layout_.plan(OrderKind::grevlex);
     if (report) plan.first.names = layout_.names();
-    plan.first.interrupts = [&](const Polynomial& polynomial) { return rule_.splits(polynomial, branch_); };
     while (!splits_on_factors()) {
+      // Points split as well afterwards, and without the many branches that early factors would open.
+      plan.first.interrupts = [&](const Polynomial& polynomial) { return rule_.splits(polynomial, branch_); };
+      if (seems_finite()) plan.first.interrupts = {};
       grevlex_ = kept(basis_by(branch_.settled, plan));
       if (grevlex_.end == BuchbergerEnd::finished) return !grevlex_.is_inconsistent();
       branch_.fresh = grevlex_.polynomials;
     }
     return false;
+  }
+
+  /// By one prime, since only the speed depends on it.
+  bool seems_finite() const {
+    if (layout_.parameter_count() > 0) return false;
+    BasisPlan plan = layout_.plan(OrderKind::grevlex);
+    Random random(context_.seed(), linear_form_stream);
+    plan.modulus = random_prime(random);
+    std::vector<Polynomial> whole;
+    std::ranges::transform(branch_.settled, std::back_inserter(whole), primitive_part);
+    return has_finite_staircase(exact_basis(whole, plan, context_).leads, layout_.variable_count());
   }
 
   bool splits_on_factors() {
@@ -135,33 +153,69 @@ class Splitter {
     mpz_class size = 1;
     for (const ChainLink& link : chain) size *= link.degree;
     if (chain.empty() || size == chain[0].degree) return false;
-    const std::size_t width = layout_.names().size() + 1;
     std::vector<std::int64_t> bound(layout_.variable_count() + 1, 0);
     for (const ChainLink& link : chain) bound[link.variable + 1] = 1;
 
     Random random(context_.seed(), linear_form_stream);
     for (std::int64_t spread = 3;; spread *= 2) {
-      std::vector<Polynomial> equations = widened_equations(1);
-      equations.push_back(Polynomial::variable(width, 0));
+      std::vector<std::int64_t> weights(layout_.variable_count());
       for (const ChainLink& link : chain) {
-        if (link.degree == 1) continue;
-        equations.back() =
-            equations.back() - random.integer(1, spread) * Polynomial::variable(width, link.variable + 1);
+        if (link.degree > 1) weights[link.variable] = random.integer(1, spread);
       }
+      const std::vector<Polynomial> equations = equations_with_form(weights);
       if (chain.size() < layout_.variable_count() && has_irreducible_fibre(equations, bound, size, random))
         return false;
-      const Polynomial minimal = eliminate(equations, bound).polynomials[0];
-      const std::vector<Polynomial> factors = irreducible_factors(minimal);
-      if (is_irreducible(factors, minimal)) {
-        if (size == minimal.terms()[0].exponents[0]) return false;
-        continue;
+      const Polynomial minimal =
+          has_many_points() ? lifted_minimal_polynomial(weights) : eliminate(equations, bound).polynomials[0];
+      if (const auto factors = irreducible_factors(minimal); !is_irreducible(factors, minimal)) {
+        open_branches(factors, equations);
+        return true;
       }
-      for (const Polynomial& factor : factors) {
-        equations.push_back(factor);
-        outcome_.branches.push_back({{}, without_added(equations, 1), branch_.nonzero});
-        equations.pop_back();
-      }
-      return true;
+      if (size == minimal.terms()[0].exponents[0]) return false;
+    }
+  }
+
+  bool has_many_points() const {
+    return layout_.parameter_count() == 0 && is_finite() &&
+           normal_set_size(grevlex_.leads, layout_.variable_count(), context_) > most_points_without_lifting;
+  }
+
+  /// One linear form separates many small components at once, where the basis's own factors would take many
+  /// levels. A large factor is a costly equation to add.
+  bool splits_points() {
+    Random random(context_.seed(), linear_form_stream);
+    std::vector<std::int64_t> weights(layout_.variable_count());
+    for (std::int64_t& weight : weights) weight = random.integer(1, 20);
+    const std::vector<Polynomial> factors = irreducible_factors(lifted_minimal_polynomial(weights));
+    const auto is_small = [](const Polynomial& factor) {
+      return factor.degree() <= most_points_without_lifting;
+    };
+    if (factors.size() < many_factors || !std::ranges::all_of(factors, is_small)) return false;
+    open_branches(factors, equations_with_form(weights));
+    return true;
+  }
+
+  Polynomial lifted_minimal_polynomial(const std::vector<std::int64_t>& weights) {
+    outcome_.assurance = std::max(outcome_.assurance, Assurance::checked);
+    return minimal_polynomial(grevlex_.polynomials, layout_.order(OrderKind::grevlex), weights,
+                              layout_.names().size() + 1, context_);
+  }
+
+  /// With a new first variable that equals the linear form.
+  std::vector<Polynomial> equations_with_form(const std::vector<std::int64_t>& weights) const {
+    const std::size_t width = layout_.names().size() + 1;
+    std::vector<Polynomial> equations = widened_equations(1);
+    Polynomial& form = equations.emplace_back(Polynomial::variable(width, 0));
+    for (std::size_t i = 0; i < weights.size(); ++i)
+      form = form - weights[i] * Polynomial::variable(width, i + 1);
+    return equations;
+  }
+
+  void open_branches(const std::vector<Polynomial>& factors, const std::vector<Polynomial>& equations) {
+    for (const Polynomial& factor : factors) {
+      std::vector<Polynomial> narrowed = equations;
+      narrowed.push_back(factor);
+      outcome_.branches.push_back({{}, without_added(narrowed, 1), branch_.nonzero});
     }
   }
 
@@ -213,7 +267,8 @@ class Splitter {
   ExactBasis basis_by(const std::vector<Polynomial>& equations, BasisPlan plan) const {
     plan.engine = Engine::buchberger;
     if (plan.parameter_count > 0) return exact_basis(equations, plan, context_);
-    if (plan.first.order == plan.target || limbs_of(equations) <= most_limbs_without_lifting) {
+    if (plan.first.order == plan.target ||
+        (limbs_of(equations) <= most_limbs_without_lifting && !has_many_points())) {
       plan.first.work_limit = buchberger_allowance;
       ExactBasis basis = exact_basis(equations, plan, context_);
       if (basis.end != BuchbergerEnd::out_of_work) return basis;

@@ -72,6 +72,19 @@ TEST(Decompose, TheFiniteComponentsSolveToTheDistinctRoots) {
   EXPECT_EQ(roots, 32U);
 }
 
+TEST(Decompose, ManyPointsSplitByTheMinimalPolynomialOfALinearForm) {
+  const auto degrees_of = [](const std::vector<std::string>& equations) {
+    std::vector<std::int64_t> degrees;
+    for (const Component& component : decompose(system_of({"x", "y"}, equations), {}, Context()).components)
+      degrees.push_back(component.degree.value());
+    return degrees;
+  };
+  EXPECT_THAT(degrees_of({"x^7-2", "y^5-3"}), testing::ElementsAre(35));
+  EXPECT_THAT(degrees_of({"x^7-2", "y^7-2"}), testing::ElementsAre(7, 42));
+  EXPECT_EQ(degrees_of({"(x^2-1)*(x^2-400)*(x-97)", "(y^2-1)*(y^2-10^6)*(y-10^5)"}),
+            std::vector<std::int64_t>(25, 1));
+}
+
 TEST(Decompose, NonzeroConditionsRemoveOnlyComponentsOnWhichTheyVanish) {
   const auto without = [](const std::string& text) {
     return pieces({"x*z", "y*z"}, {{read_polynomial(text, {"x", "y", "z"})}, false, {}});
