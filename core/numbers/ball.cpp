@@ -1,6 +1,8 @@
 // Conversions to and from balls.
 #include "numbers/ball.h"
 
+#include <algorithm>
+
 namespace couplet {
 
 Ball to_ball(const mpq_class& value, long bits) {
@@ -32,6 +34,11 @@ BallPoint to_balls(const ComplexPoint& point) {
 std::complex<double> midpoint(const ComplexBall& ball) {
   return {arf_get_d(arb_midref(acb_realref(ball.get())), ARF_RND_NEAR),
           arf_get_d(arb_midref(acb_imagref(ball.get())), ARF_RND_NEAR)};
+}
+
+bool overlap(const BallPoint& a, const BallPoint& b) {
+  return std::ranges::equal(a, b,
+                            [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
 }
 
 ComplexPoint midpoints(const BallPoint& point) {

@@ -91,4 +91,6 @@ BallPoint to_balls(const ComplexPoint& point);
 std::complex<double> midpoint(const ComplexBall& ball);
 ComplexPoint midpoints(const BallPoint& point);
 
+bool overlap(const BallPoint& a, const BallPoint& b);
+
 }  // namespace couplet

@@ -86,10 +86,6 @@ Monomial MonomialTable::lcm(Monomial a, Monomial b) {
   return intern_candidate();
 }
 
-bool MonomialTable::coprime(Monomial a, Monomial b) const {
-  return std::ranges::equal(packed(a), packed(b), [](auto x, auto y) { return x == 0 || y == 0; });
-}
-
 bool MonomialTable::exponents_divide(Monomial divisor, Monomial multiple) const {
   return std::ranges::equal(packed(divisor), packed(multiple), std::less_equal{});
 }

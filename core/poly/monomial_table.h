@@ -44,7 +44,6 @@ class MonomialTable {
   bool divides(Monomial divisor, Monomial multiple) const {
     return (facts_[divisor].mask & ~facts_[multiple].mask) == 0 && exponents_divide(divisor, multiple);
   }
-  bool coprime(Monomial a, Monomial b) const;
   /// Negative, zero or positive as a is less than, equal to or greater than b.
   int compare(Monomial a, Monomial b) const {
     return couplet::compare(order_, packed(a).data(), packed(b).data(), variable_count_);

@@ -33,11 +33,6 @@ Shadow shadow_of(const BallPoint& enclosure, const std::vector<double>& weights,
   return {centre - rounded_up(radius), centre + rounded_up(radius), index};
 }
 
-bool enclosures_meet(const BallPoint& a, const BallPoint& b) {
-  return std::ranges::equal(a, b,
-                            [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
-}
-
 }  // namespace
 
 std::vector<std::pair<std::size_t, std::size_t>> meeting_enclosures(const std::vector<EnclosedRoot>& roots,
@@ -56,7 +51,7 @@ std::vector<std::pair<std::size_t, std::size_t>> meeting_enclosures(const std::v
     for (std::size_t b = a + 1; b < shadows.size() && shadows[b].low <= shadows[a].high; ++b) {
       const auto [first, second] = std::minmax(shadows[a].index, shadows[b].index);
       if (repeated[first] || repeated[second]) continue;
-      repeated[second] = enclosures_meet(roots[first].enclosure, roots[second].enclosure);
+      repeated[second] = overlap(roots[first].enclosure, roots[second].enclosure);
       if (repeated[second]) meetings.emplace_back(first, second);
     }
   }

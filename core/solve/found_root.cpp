@@ -18,11 +18,6 @@ std::int64_t total_multiplicity(const std::vector<FoundRoot>& roots) {
   return total;
 }
 
-bool overlap(const BallPoint& a, const BallPoint& b) {
-  return std::ranges::equal(a, b,
-                            [](const auto& x, const auto& y) { return acb_overlaps(x.get(), y.get()) != 0; });
-}
-
 bool may_be_root(const System& system, const BallPoint& point, long bits) {
   return std::ranges::all_of(BallEvaluator(system.equations, point.size(), bits).values(point), holds_zero);
 }

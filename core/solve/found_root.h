@@ -28,6 +28,4 @@ bool may_be_root(const System& system, const BallPoint& point, long bits);
 std::vector<FoundRoot> admit(std::vector<EnclosedRoot> roots, const Formulation& formulation, int digits,
                              const Context& context);
 
-bool overlap(const BallPoint& a, const BallPoint& b);
-
 }  // namespace couplet

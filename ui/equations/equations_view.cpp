@@ -119,7 +119,6 @@ void EquationsView::run(const QString& activity, Work work, Show show) {
     answers_->set_outdated(text() != asked);
     const Verdict verdict = verdict_on(**outcome.value);
     answers_->log((verdict.headline + '\n' + verdict.detail).trimmed());
-    emit result_changed();
   };
   answers_->show_message({activity});
   runner_->start(compute, deliver, job.settings.run);

@@ -36,7 +36,7 @@ class EquationsView : public QWidget {
 
   /// The roots of the present text, or null.
   std::shared_ptr<const SolveResult> result() const;
-  /// Shows roots that were saved with the present text. Does not emit result_changed().
+  /// Shows roots that were saved with the present text.
   void set_result(std::shared_ptr<const SolveResult> result);
 
   Runner* runner() const;
@@ -54,7 +54,6 @@ class EquationsView : public QWidget {
  signals:
   void text_edited();
   void settings_edited();
-  void result_changed();
 
  private:
   QWidget* make_editing_side();

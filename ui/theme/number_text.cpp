@@ -23,10 +23,6 @@ QString degrees_text(double angle_in_degrees) {
   return number_text(std::abs(tenths) < 10 ? tenths : std::round(angle_in_degrees)) + u'°';
 }
 
-QString length_text(double length, const QString& unit) {
-  return unit.isEmpty() ? number_text(length) : number_text(length) + u' ' + unit;
-}
-
 std::optional<double> read_number(QString text) {
   text.replace(u',', u'.').replace(u'−', u'-').remove(u'°');
   bool valid = false;

@@ -12,8 +12,6 @@ QString number_text(double value, int digits = 4);
 QString exact_text(double value);
 /// In whole degrees, or tenths below ten, with the degree sign.
 QString degrees_text(double angle_in_degrees);
-/// With the unit, if there is one.
-QString length_text(double length, const QString& unit);
 
 /// A finite number with a decimal point or a decimal comma. Empty for any other text.
 std::optional<double> read_number(QString text);
