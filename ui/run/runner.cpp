@@ -8,6 +8,7 @@
 #include <unistd.h>
 #endif
 
+#include "numbers/thread_caches.h"
 #include "run/memory.h"
 #include "ui/run/event_buffer.h"
 
@@ -64,6 +65,7 @@ Runner::Runner(QObject* parent) : QObject(parent), state_(std::make_unique<State
 
 Runner::~Runner() {
   if (state_->current) state_->current->context->cancel();
+  state_->worker.start(release_thread_caches);
   state_->worker.waitForDone();
 }
 

@@ -6,6 +6,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
+#include <utility>
 
 #include "io/system_writer.h"
 #include "synthesis/exact/five_point.h"
@@ -133,7 +134,8 @@ void Workspace::tie_motion() {
 
 void Workspace::set_subject(Subject subject) {
   if (subject_ == Subject::task) task_tab_ = tabs_->currentIndex();
-  subject_ = subject;
+  // The plots would be those of the other view's run.
+  if (std::exchange(subject_, subject) != subject && !busy()) progress_->clear();
   const bool linkage = subject == Subject::task;
   // A stack is as wide as its widest page, shown or not.
   equations_->setSizePolicy(linkage ? QSizePolicy::Ignored : QSizePolicy::Preferred,
