@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <future>
 #include <mutex>
 #include <utility>
 
@@ -123,10 +124,21 @@ void Context::parallel_for(std::size_t count, const std::function<void(std::size
     for (std::size_t index = 0; index < count; ++index) checked_body(index);
     return;
   }
+#ifdef __SANITIZE_THREAD__
+  // TSan cannot see how an uninstrumented TBB hands work over, so it is given plain threads.
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t index = next++; index < count; index = next++) checked_body(index);
+  };
+  std::future<void> other = std::async(std::launch::async, work);
+  work();
+  other.get();
+#else
   // Isolated: otherwise a failure in an outer loop would silently cut this one short.
   tbb::task_group_context group(tbb::task_group_context::isolated);
   const auto loop = [&] { tbb::parallel_for(std::size_t{0}, count, checked_body, group); };
   state_->arena ? state_->arena->execute(loop) : loop();
+#endif
 }
 
 int Context::threads() const { return state_->threads; }
