@@ -44,6 +44,12 @@ std::optional<char> separator_for(std::string_view text, bool (*test)(const Reco
   return std::nullopt;
 }
 
+/// Excel's "sep=;" line. One that runs on into a header or data must stay, since the layout was found from
+/// it.
+bool is_separator_hint(const Record& row) {
+  return lower_case(row.fields[0].text).starts_with("sep=") && !is_header(row) && !is_data(row);
+}
+
 class LayoutFinder {
  public:
   LayoutFinder(std::string_view text, const std::string& file_name) : text_(text), file_name_(file_name) {}
@@ -54,7 +60,7 @@ class LayoutFinder {
     layout_.separator = header_separator.value_or(data_separator.value_or(','));
     layout_.rows =
         split_records(text_, layout_.separator, std::numeric_limits<std::size_t>::max(), file_name_);
-    if (!layout_.rows.empty() && lower_case(layout_.rows[0].fields[0].text).starts_with("sep=")) take_rows(1);
+    if (!layout_.rows.empty() && is_separator_hint(layout_.rows[0])) take_rows(1);
     if (layout_.rows.empty()) fail(0, "there are no positions");
     if (header_separator) {
       read_with_header();

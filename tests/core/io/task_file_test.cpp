@@ -35,6 +35,12 @@ TEST(TaskFile, GivesTheCleanFilesResultHoweverASpreadsheetSavedIt) {
   }
 }
 
+TEST(TaskFile, KeepsAHeaderThatASeparatorHintRunsInto) {
+  const Task task = read_task("sep=;note,x,y\nfirst,1,2\n");
+  ASSERT_EQ(task.positions.size(), 1);
+  EXPECT_EQ(task.positions[0].point, Point(1, 2));
+}
+
 TEST(TaskFile, TakesTwoColumnsWithoutAHeaderForXAndY) {
   for (const char* pasted :
        {"1.5,2\n3,4", "1,5\t2\n3\t4\n", "1,5;2\n3;4", "1,5 2\n3 4", "My path\n\t1.5\t2\n\t3\t4"}) {
