@@ -21,9 +21,10 @@ void await_answer(const Workbench& bench) {
 
 void five_point_drag(benchmark::State& state) {
   MainWindow window;
+  window.setWindowState(Qt::WindowNoState);
   window.resize(static_cast<int>(state.range(0)), static_cast<int>(state.range(0) * 9 / 16));
   window.workspace().reset_layout();
-  window.showNormal();
+  window.show();
   auto* tabs = window.findChild<QTabWidget*>("tabs");
   tabs->setCurrentIndex(static_cast<int>(state.range(1)));
   state.SetLabel(tabs->tabText(tabs->currentIndex()).toStdString());
@@ -51,6 +52,7 @@ void five_point_drag(benchmark::State& state) {
   }
   std::sort(frames.begin(), frames.end());
   state.counters["fps"] = benchmark::Counter(static_cast<double>(frames.size()), benchmark::Counter::kIsRate);
+  state.counters["pixels_wide"] = window.width();
   state.counters["median_ms"] = frames[frames.size() / 2];
   state.counters["p99_ms"] = frames[frames.size() * 99 / 100];
   state.counters["complete"] = complete / static_cast<double>(frames.size());
