@@ -16,6 +16,7 @@ void on_every_simd_target(const Body& body) {
   for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
     SCOPED_TRACE(hwy::TargetName(target));
     hwy::SetSupportedTargetsForTest(target);
+    hwy::GetChosenTarget().Update(target);
     body();
   }
   hwy::SetSupportedTargetsForTest(0);

@@ -1,12 +1,12 @@
 #include "groebner/f4.h"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include "convert/fglm.h"
 #include "groebner/staircase.h"
 #include "groebner/trace_text.h"
 #include "numbers/pair_field.h"
+#include "tests/support/simd_targets.h"
 #include "tests/support/systems.h"
 
 namespace couplet {
@@ -58,12 +58,7 @@ TEST(F4, CountsBezoutsNumberOnEveryInstructionSet) {
   const auto expected = run_f4(ideal, {}, 2147483647).basis;
   EXPECT_EQ(normal_set_size(leading_monomials(expected), 3, Context()), 64);
   EXPECT_EQ(normal_set(leading_monomials(expected), 3, {}, Context()).size(), 64U);
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    hwy::GetChosenTarget().Update(target);
-    EXPECT_EQ(run_f4(ideal, {}, 2147483647).basis, expected) << hwy::TargetName(target);
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  testing_support::on_every_simd_target([&] { EXPECT_EQ(run_f4(ideal, {}, 2147483647).basis, expected); });
 }
 
 TEST(F4, AgreesWithFglmOnRandomSystems) {

@@ -8,6 +8,7 @@
 #include "io/task_file.h"
 #include "linkage/cognates.h"
 #include "tests/core/synthesis/exact/exact_tasks.h"
+#include "tests/support/simd_targets.h"
 #include "tests/support/traced_tasks.h"
 
 namespace couplet::test {
@@ -45,6 +46,19 @@ TEST(ExactSynthesis, FindsTheFourBarThatMadeTheTaskForEveryKindAndScale) {
       std::ranges::for_each(result.linkages, expect_rigid_and_exact);
     }
   }
+}
+
+TEST(ExactSynthesis, TracksEveryKindOnEverySimdTarget) {
+  testing_support::on_every_simd_target([] {
+    for (const TaskShape& shape : exact_shapes()) {
+      Random random(shape.generic);
+      const TracedTask traced = traced_task(shape, random);
+      const SynthesisResult result = synthesized(traced.task);
+      EXPECT_EQ(result.method, Method::continuation) << shape.name;
+      EXPECT_EQ(result.found, shape.generic) << shape.name;
+      EXPECT_TRUE(finds_source(result, traced)) << shape.name;
+    }
+  });
 }
 
 TEST(ExactSynthesis, FindsTheFourBarOfATimedTaskThatNeedsAlgebra) {
