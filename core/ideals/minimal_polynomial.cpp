@@ -13,24 +13,14 @@ namespace {
 constexpr std::uint64_t minimal_stream = 0x6d696e69;
 
 /// Empty where the prime divides a leading coefficient.
-std::vector<ModularPolynomial> minimal_polynomial_modulo(const PrimeField& field,
-                                                         const RingBasis<IntegerRing>& basis,
-                                                         const MonomialOrder& order,
-                                                         const std::vector<std::int64_t>& weights,
-                                                         const Context& context) {
-  std::vector<ModularPolynomial> monic;
-  for (const auto& polynomial : basis) {
-    const std::uint32_t lead = field.image(polynomial.coefficients[0]);
-    if (lead == 0) return {};
-    const std::uint32_t scale = field.inverse(lead);
-    ModularPolynomial& image = monic.emplace_back();
-    for (std::size_t k = 0; k < polynomial.monomials.size(); ++k) {
-      const std::uint32_t value = field.multiply(field.image(polynomial.coefficients[k]), scale);
-      if (value == 0) continue;
-      image.monomials.push_back(polynomial.monomials[k]);
-      image.coefficients.push_back(value);
-    }
-  }
+std::vector<ModularPolynomial> minimal_polynomial_modulo(
+    const PrimeField& field, const std::vector<Polynomial>& basis, const std::vector<Exponents>& leads,
+    const MonomialOrder& order, const std::vector<std::int64_t>& weights, const Context& context) {
+  const ModularRing residue_ring(field);
+  std::vector<ModularPolynomial> monic = from_exact(basis, order, residue_ring);
+  // The basis is primitive, so no polynomial vanishes as a whole.
+  if (leading_monomials(monic) != leads) return {};
+  for (ModularPolynomial& polynomial : monic) residue_ring.normalise(polynomial.coefficients, context);
   QuotientRing ring(monic, order, field, context);
   std::vector<std::uint32_t> residues(weights.size());
   std::ranges::transform(weights, residues.begin(), [&](std::int64_t weight) { return field.image(weight); });
@@ -44,7 +34,7 @@ std::vector<ModularPolynomial> minimal_polynomial_modulo(const PrimeField& field
 Polynomial minimal_polynomial(const std::vector<Polynomial>& basis, const MonomialOrder& order,
                               const std::vector<std::int64_t>& weights, std::size_t width,
                               const Context& context) {
-  const RingBasis<IntegerRing> whole = from_exact(basis, order, IntegerRing());
+  const std::vector<Exponents> leads = leading_monomials(from_exact(basis, order, IntegerRing()));
   Random random(context.seed(), minimal_stream);
   Reconstruction images({});
   std::uint32_t degree = 0;
@@ -53,7 +43,7 @@ Polynomial minimal_polynomial(const std::vector<Polynomial>& basis, const Monomi
     for (std::uint32_t& prime : primes) prime = random_prime(random);
     std::vector<std::vector<ModularPolynomial>> found(primes.size());
     context.parallel_for(primes.size(), [&](std::size_t i) {
-      found[i] = minimal_polynomial_modulo(PrimeField(primes[i]), whole, order, weights, context);
+      found[i] = minimal_polynomial_modulo(PrimeField(primes[i]), basis, leads, order, weights, context);
     });
     for (std::size_t i = 0; i < primes.size(); ++i) {
       // An unlucky prime can only lower the degree.

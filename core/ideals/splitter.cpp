@@ -104,15 +104,13 @@ class Splitter {
     return false;
   }
 
-  /// By one prime, since only the speed depends on it.
+  /// By one prime, since only the speed depends on it. Settled equations have integer coefficients.
   bool seems_finite() const {
     if (layout_.parameter_count() > 0) return false;
     BasisPlan plan = layout_.plan(OrderKind::grevlex);
     Random random(context_.seed(), linear_form_stream);
     plan.modulus = random_prime(random);
-    std::vector<Polynomial> whole;
-    std::ranges::transform(branch_.settled, std::back_inserter(whole), primitive_part);
-    return has_finite_staircase(exact_basis(whole, plan, context_).leads, layout_.variable_count());
+    return has_finite_staircase(exact_basis(branch_.settled, plan, context_).leads, layout_.variable_count());
   }
 
   bool splits_on_factors() {
