@@ -4,6 +4,10 @@
 #include <cmath>
 
 namespace couplet::fitting {
+namespace {
+
+/// Fewer positions are single places, between which the curve is free.
+constexpr std::size_t positions_of_a_path = 20;
 
 bool makes_detour(const Problem& problem, const Trial& trial) {
   if (problem.function) return false;
@@ -25,6 +29,12 @@ bool makes_detour(const Problem& problem, const Trial& trial) {
       problem.limits.full_crank && std::abs(goals.front().point - goals.back().point) < 1.5 * longest_gap;
   return closed && strays(goals.back().point, goals.front().point, trial.angles.back(),
                           trial.angles.front() + full_turn);
+}
+
+}  // namespace
+
+double detour_handicap(const Problem& whole, const Problem& level, const Trial& trial) {
+  return whole.goals.size() >= positions_of_a_path && makes_detour(level, trial) ? 10 : 1;
 }
 
 }  // namespace couplet::fitting

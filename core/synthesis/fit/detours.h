@@ -5,13 +5,9 @@
 
 namespace couplet::fitting {
 
-/// Fewer positions are single places, between which the curve is free.
-inline constexpr std::size_t positions_of_a_path = 20;
-
-/// A design that makes a detour must be this much better in squared error to be preferred.
-inline constexpr double detour_handicap = 10;
-
-/// Whether the traced point runs far off between two goals that are near each other.
-bool makes_detour(const Problem& problem, const Trial& trial);
+/// What the trial's squared error is multiplied by in a ranking: above 1 where the task is a path, and the
+/// traced point runs far off between two goals that are near each other. The trial is timed for `level`,
+/// which holds some or all of the goals of `whole`.
+double detour_handicap(const Problem& whole, const Problem& level, const Trial& trial);
 
 }  // namespace couplet::fitting

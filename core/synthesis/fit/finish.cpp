@@ -164,8 +164,7 @@ std::optional<Candidate> Finisher::accept(Trial trial) const {
     candidate.error +=
         std::pow(slight_miss * problem_.scale, 2) * static_cast<double>(design.positions.size());
   }
-  if (problem_.goals.size() >= positions_of_a_path && makes_detour(problem_, candidate.trial))
-    candidate.error *= detour_handicap;
+  candidate.error *= detour_handicap(problem_, problem_, candidate.trial);
   for (const Goal& goal : problem_.goals) {
     if (!design.exact) candidate.strain = std::max(candidate.strain, strain_of(problem_, goal, design));
   }

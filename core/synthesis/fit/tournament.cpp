@@ -66,8 +66,7 @@ class Tournament {
 
   void refine_on_level(Trial& trial, int steps) const {
     refine(level_, {}, steps, trial, &context_);
-    if (problem_.goals.size() >= positions_of_a_path && makes_detour(level_, trial))
-      trial.cost *= detour_handicap;
+    trial.cost *= detour_handicap(problem_, level_, trial);
   }
 
   /// Runs `make` for each of `count` streams of random numbers, and enters the trials in that order.
