@@ -44,10 +44,9 @@ std::optional<char> separator_for(std::string_view text, bool (*test)(const Reco
   return std::nullopt;
 }
 
-/// Excel's "sep=;" line. One that runs on into a header or data must stay, since the layout was found from
-/// it.
+/// Excel's "sep=;" line. One that runs on into the header must stay, since the layout was found from it.
 bool is_separator_hint(const Record& row) {
-  return lower_case(row.fields[0].text).starts_with("sep=") && !is_header(row) && !is_data(row);
+  return lower_case(row.fields[0].text).starts_with("sep=") && !is_header(row);
 }
 
 class LayoutFinder {

@@ -58,7 +58,7 @@ void DraftingPen::circle(Point centre, double radius, const QColor& fill, const 
   painter_.setBrush(fill);
   const double pixels = radius * weight_;
   if (pixels > 2) return painter_.drawEllipse(view_.to_pixels(centre), pixels, pixels);
-  // At this size an octagon looks the same, and a gallery of them paints much faster.
+  // At this size an octagon looks the same, and spares Qt the flattening of curves.
   std::array<QPointF, 8> corners;
   for (std::size_t i = 0; i < corners.size(); ++i)
     corners[i] = view_.to_pixels(centre + std::polar(1.05 * pixels / view_.scale, radians(45.0 * i)));

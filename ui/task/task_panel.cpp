@@ -22,7 +22,7 @@ namespace couplet::ui {
 TaskPanel::TaskPanel(Workbench& bench)
     : bench_(bench),
       model_(new TaskModel(bench, this)),
-      table_(new TaskTable(bench.document, *model_)),
+      table_(new TaskTable(*model_)),
       unit_(new QComboBox),
       complaint_(make_note()),
       add_position_(new QAction(icon(Glyph::add), tr("&Add Position"), this)),

@@ -3,12 +3,11 @@
 #include <QHeaderView>
 #include <utility>
 
-#include "ui/document/task_edits.h"
 #include "ui/theme/widgets.h"
 
 namespace couplet::ui {
 
-TaskTable::TaskTable(const Document& document, TaskModel& model) : document_(document) {
+TaskTable::TaskTable(TaskModel& model) {
   setObjectName("task_table");
   setAccessibleName(tr("Task"));
   setModel(&model);
@@ -46,7 +45,7 @@ void TaskTable::move_down() {
   const int row =
       currentIndex().row() == added_row_ ? adding_row : std::min(currentIndex().row() + 1, adding_row);
   int column = currentIndex().column();
-  if (row == row_count(document_.task())) {
+  if (row == adding_row) {
     column = 0;
     while (isColumnHidden(column)) ++column;
   }

@@ -3,7 +3,6 @@
 
 #include <QTableView>
 
-#include "ui/document/document.h"
 #include "ui/task/task_model.h"
 
 namespace couplet::ui {
@@ -12,7 +11,7 @@ namespace couplet::ui {
 /// of the row that adds the next one. After a refused entry it stays.
 class TaskTable : public QTableView {
  public:
-  TaskTable(const Document& document, TaskModel& model);
+  explicit TaskTable(TaskModel& model);
 
  protected:
   void commitData(QWidget* editor) override;
@@ -22,7 +21,6 @@ class TaskTable : public QTableView {
   void stay_on_added_position();
   void move_down();
 
-  const Document& document_;
   int added_row_ = -1;
   bool refused_ = false;
 };
