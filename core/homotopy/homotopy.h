@@ -16,6 +16,7 @@ struct PathBatch {
   ComplexLanes* scratch = nullptr;     ///< scratch_size() entries, for this thread alone.
   /// Evaluate H, though not its derivatives, in double-double (wide_lanes-inl.h). The same for all lanes.
   bool precise = false;
+  const std::size_t* paths = nullptr;  ///< For each lane, the index of its start. Not kept in a retry.
 };
 
 /// The unknowns should be scaled so that typical solutions are near 1: the tracker measures the error of each

@@ -21,6 +21,8 @@ class PathQueue {
     return index < paths_.size() ? &paths_[index] : nullptr;
   }
 
+  std::size_t index_of(const PathEnd& path) const { return &path - paths_.data(); }
+
   void finish(const PathEnd& path) {
     if (!options_.progress) return;
     const std::lock_guard lock(mutex_);
@@ -70,6 +72,7 @@ class LaneTracker {
     lanes_[lane].path = path;
     if (path == nullptr) return;
     lanes_[lane] = {path, StepControl(options_, path->t), 0};
+    indices_[lane] = queue_.index_of(*path);
     for (RealLanes& time : times_) time.lane[lane] = path->t;
     for (std::size_t i = 0; i < history_.size(); ++i) {
       for (ComplexLanes& difference : history_[i]) difference.set(lane, 0);
@@ -84,8 +87,8 @@ class LaneTracker {
     predict_lanes(history_, times_, t_, x_.data());
     std::array<RealLanes, 2> errors;
     for (RealLanes& error : errors) {
-      homotopy_.evaluate(
-          {x_.data(), &t_, correction_.data(), drift_.data(), scratch_.data(), options_.precise});
+      homotopy_.evaluate({x_.data(), &t_, correction_.data(), drift_.data(), scratch_.data(),
+                          options_.precise, indices_.data()});
       correct_lanes(x_, correction_.data(), error);
     }
     HistoryUpdate update = {};
@@ -138,6 +141,7 @@ class LaneTracker {
   const TrackOptions& options_;
   PathQueue& queue_;
   std::array<Lane, lane_count> lanes_;
+  std::array<std::size_t, lane_count> indices_ = {};
   std::vector<PathHistory> history_;
   std::vector<ComplexLanes> x_;
   std::vector<ComplexLanes> correction_;
