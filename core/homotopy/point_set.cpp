@@ -1,6 +1,7 @@
 // Finds near points by sorting all of them along one direction.
 #include "homotopy/point_set.h"
 
+#include <array>
 #include <cmath>
 
 namespace couplet {
@@ -8,15 +9,22 @@ namespace {
 
 double taxicab_size(std::complex<double> value) { return std::abs(value.real()) + std::abs(value.imag()); }
 
-/// The weights lie in [0.5, 1] and follow the golden ratio, so that symmetric points do not coincide.
+/// They lie in [0.25, 1] and follow the golden ratio, so that symmetric points do not coincide.
+constexpr auto projection_weights = [] {
+  std::array<double, 128> weights = {};
+  double root = 0.75;
+  for (double& weight : weights) {
+    root += root < 0.690983 ? 0.309017 : -0.190983;
+    weight = root * root;
+  }
+  return weights;
+}();
+
 double projection(const ComplexPoint& point) {
   double sum = 0;
-  double weight = 0.75;
-  for (const auto& value : point) {
-    for (const double part : {value.real(), value.imag()}) {
-      weight += weight < 0.690983 ? 0.309017 : -0.190983;
-      sum += weight * weight * part;
-    }
+  for (std::size_t i = 0; i < point.size(); ++i) {
+    const std::size_t at = 2 * i % projection_weights.size();
+    sum += projection_weights[at] * point[i].real() + projection_weights[at + 1] * point[i].imag();
   }
   return sum;
 }

@@ -2,8 +2,27 @@
 #include "numbers/ball.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace couplet {
+namespace {
+
+/// As arf_get_d() to nearest, which goes by way of MPFR and takes ten times as long.
+double nearest_double(const arf_t value) {
+  constexpr long safe_exponent = 1000;
+  const fmpz exponent = ARF_EXP(value);
+  if (arf_is_zero(value) != 0) return 0;
+  if (FLINT_BITS != 64 || arf_is_special(value) != 0 || std::abs(exponent) > safe_exponent)
+    return arf_get_d(value, ARF_RND_NEAR);
+  mp_srcptr limbs = nullptr;
+  mp_size_t count = 0;
+  ARF_GET_MPN_READONLY(limbs, count, value);
+  // The last limb is never 0, so one low bit can stand for all but the first.
+  const auto leading = static_cast<double>(limbs[count - 1] | (count > 1 ? 1U : 0U));
+  return std::ldexp(ARF_SGNBIT(value) != 0 ? -leading : leading, static_cast<int>(exponent) - FLINT_BITS);
+}
+
+}  // namespace
 
 Ball to_ball(const mpq_class& value, long bits) {
   Ball result;
@@ -32,8 +51,8 @@ BallPoint to_balls(const ComplexPoint& point) {
 }
 
 std::complex<double> midpoint(const ComplexBall& ball) {
-  return {arf_get_d(arb_midref(acb_realref(ball.get())), ARF_RND_NEAR),
-          arf_get_d(arb_midref(acb_imagref(ball.get())), ARF_RND_NEAR)};
+  return {nearest_double(arb_midref(acb_realref(ball.get()))),
+          nearest_double(arb_midref(acb_imagref(ball.get())))};
 }
 
 bool overlap(const BallPoint& a, const BallPoint& b) {

@@ -3,18 +3,11 @@
 
 #include <vector>
 
+#include "numbers/fine_disc.h"
 #include "numbers/lanes.h"
 #include "numbers/point.h"
 
 namespace couplet {
-
-/// Leaves the rounded sum in `sum`, and its exact error in `term`.
-inline void add_exactly(std::complex<double>& sum, std::complex<double>& term) {
-  const std::complex<double> before = sum;
-  sum += term;
-  const std::complex<double> share = sum - before;
-  term = (before - (sum - share)) + (term - share);
-}
 
 inline void add_to(Limbs& value, std::complex<double> term) {
   for (std::complex<double>& limb : value) add_exactly(limb, term);

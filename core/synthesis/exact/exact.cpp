@@ -41,7 +41,8 @@ class ExactSolver {
 
  private:
   void solve_by_continuation() {
-    PathSearchOptions options{options_.thorough, reduction_.digits(), reduction_.generic_count()};
+    PathSearchOptions options{.thorough = options_.thorough, .shown_count = reduction_.generic_count()};
+    if (options_.thorough) options.digits = reduction_.digits();
     if (options_.on_designs) options.on_solutions = [this](const auto& found) { show_designs(found); };
     PathAnswer answer =
         solve_by_paths(reduction_.equations(), reduction_.enclosures(), previous_, options, context_);

@@ -101,7 +101,7 @@ class ModularTask {
       for (const std::size_t link : {0, 1}) {
         const Paired<Polynomial> change{turn - one, inverse - one};
         ideal.push_back(
-            LinkEquation(values.point(position), change, values.joint(link), values.pivot(link)).value);
+            link_residual(values.point(position), change, values.joint(link), values.pivot(link)));
       }
     }
 

@@ -33,8 +33,7 @@ class TaskSystemBuilder {
       for (const std::size_t link : {0, 1}) {
         // The input link's turn from the first timed position implies its length.
         if (link == 0 && std::ranges::count(timed, position) > 0 && position != timed[0]) continue;
-        add(LinkEquation(values().point(position), change, values().joint(link), values().pivot(link))
-                .value.real);
+        add(link_residual(values().point(position), change, values().joint(link), values().pivot(link)).real);
       }
     }
     for (std::size_t k = 1; k < timed.size(); ++k) {

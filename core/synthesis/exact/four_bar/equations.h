@@ -20,18 +20,23 @@ struct Paired {
 /// The difference of the sides is linear in z and z′. It is written with θ − 1, so that little cancels.
 template <typename Number>
 struct LinkEquation {
-  LinkEquation(const Paired<Number>& point, const Paired<Number>& turn_less_one, const Paired<Number>& joint,
-               const Paired<Number>& pivot)
+  LinkEquation(const Paired<Number>& point, const Paired<Number>& turn_less_one, const Paired<Number>& pivot)
       : reach{point.plain - pivot.plain, point.primed - pivot.primed},
         by_joint{turn_less_one.primed * reach.plain + point.plain,
-                 turn_less_one.plain * reach.primed + point.primed},
-        value(joint.plain * by_joint.primed + joint.primed * by_joint.plain + point.plain * reach.primed -
-              point.primed * pivot.plain) {}
+                 turn_less_one.plain * reach.primed + point.primed} {}
 
   Paired<Number> reach;     ///< From the pivot to the point.
   Paired<Number> by_joint;  ///< The derivatives by z′ and by z.
-  Number value;
 };
+
+/// The difference of the sides.
+template <typename Number>
+Number link_residual(const Paired<Number>& point, const Paired<Number>& turn_less_one,
+                     const Paired<Number>& joint, const Paired<Number>& pivot) {
+  const LinkEquation parts(point, turn_less_one, pivot);
+  return joint.plain * parts.by_joint.primed + joint.primed * parts.by_joint.plain +
+         point.plain * parts.reach.primed - point.primed * pivot.plain;
+}
 
 /// Reads a task's quantities, given or not, out of its parameters and unknowns, which must outlive it.
 template <typename Number>
@@ -73,7 +78,7 @@ std::vector<Number> task_residuals(const TaskValues<Number>& values) {
     const Paired<Number> change{turn - one, reciprocal(turn) - one};
     const Paired<Number> point = values.point(position);
     for (const std::size_t link : {0, 1}) {
-      residuals.push_back(LinkEquation(point, change, joints[link], pivots[link]).value);
+      residuals.push_back(link_residual(point, change, joints[link], pivots[link]));
     }
   }
   return residuals;
@@ -90,10 +95,11 @@ std::vector<JacobianEntry<Number>> task_jacobian(const TaskValues<Number>& value
     const Number inverse = reciprocal(values.turn(position));
     const Paired<Number> change{values.turn(position) - one, inverse - one};
     const Paired<Number> point = values.point(position);
+    const Number inverse_square = kind.is_pose(position) ? Number() : inverse * inverse;
     for (const std::size_t link : {0, 1}) {
       const std::size_t row = 2 * (position - 1) + link;
       const Paired<Number> joint = values.joint(link);
-      const LinkEquation equation(point, change, joint, values.pivot(link));
+      const LinkEquation equation(point, change, values.pivot(link));
       entries.push_back({row, TaskKind::joint_unknown(link), equation.by_joint.primed});
       entries.push_back({row, TaskKind::joint_unknown(link) + 1, equation.by_joint.plain});
       if (!kind.is_given(link)) {
@@ -105,7 +111,7 @@ std::vector<JacobianEntry<Number>> task_jacobian(const TaskValues<Number>& value
       if (!kind.is_pose(position)) {
         entries.push_back(
             {row, kind.turn_unknown(position),
-             joint.plain * equation.reach.primed - inverse * inverse * joint.primed * equation.reach.plain});
+             joint.plain * equation.reach.primed - inverse_square * joint.primed * equation.reach.plain});
       }
     }
   }

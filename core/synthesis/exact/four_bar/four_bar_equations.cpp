@@ -10,6 +10,9 @@ namespace couplet {
 auto FourBarEquations::residuals(const Discs& parameters, const Discs& x) const -> Discs {
   return task_residuals<Disc>({kind_, parameters, x});
 }
+auto FourBarEquations::residuals(const FineDiscs& parameters, const FineDiscs& x) const -> FineDiscs {
+  return task_residuals<FineDisc>({kind_, parameters, x});
+}
 auto FourBarEquations::residuals(const WideDiscs& parameters, const WideDiscs& x) const -> WideDiscs {
   return task_residuals<WideDisc>({kind_, parameters, x});
 }
@@ -58,11 +61,11 @@ void FourBarEquations::append_turns(const ComplexPoint& parameters, ComplexPoint
     std::array<std::complex<double>, 2> a, b, c;
     for (const std::size_t link : {0, 1}) {
       const auto joint = values.joint(link);
-      const LinkEquation<std::complex<double>> rest(values.point(position), {-1.0, -1.0}, joint,
-                                                    values.pivot(link));
+      const auto point = values.point(position);
+      const LinkEquation<std::complex<double>> rest(point, {-1.0, -1.0}, values.pivot(link));
       a[link] = joint.plain * rest.reach.primed;
       b[link] = joint.primed * rest.reach.plain;
-      c[link] = rest.value;
+      c[link] = link_residual(point, {-1.0, -1.0}, joint, values.pivot(link));
     }
     const auto determinant = a[0] * b[1] - a[1] * b[0];
     const auto turn = b[0] * c[1] - b[1] * c[0];

@@ -22,6 +22,7 @@ class FourBarEquations final : public TaskEquations {
   }
 
   Discs residuals(const Discs& parameters, const Discs& x) const override;
+  FineDiscs residuals(const FineDiscs& parameters, const FineDiscs& x) const override;
   WideDiscs residuals(const WideDiscs& parameters, const WideDiscs& x) const override;
   std::vector<JacobianEntry<Disc>> jacobian(const Discs& parameters, const Discs& x) const override;
   std::vector<JacobianEntry<WideDisc>> jacobian(const WideDiscs& parameters,

@@ -86,13 +86,16 @@ std::optional<PlacedLinkage> real_linkage(const Reduction& reduction, const Comp
 Standing list_solutions(const Reduction& reduction, std::vector<FoundSolution>& found,
                         const Constraints& constraints, SynthesisResult& result) {
   const Task& task = reduction.task();
-  const Prover prover(reduction.equations(), reduction.enclosures());
+  std::optional<Prover> prover;
+  if (reduction.reading() == Reading::function || reduction.reading() == Reading::timed)
+    prover.emplace(reduction.equations(), reduction.enclosures());
   Standing weakest = Standing::linkage;
   std::size_t unbuildable = 0;
   result.solutions.reserve(found.size() * reduction.variant_count());
   for (FoundSolution& solution : found) {
     for (std::size_t variant = 0; variant < reduction.variant_count(); ++variant) {
-      const Standing standing = standing_of(reduction, prover, solution, variant);
+      const Standing standing =
+          prover ? standing_of(reduction, *prover, solution, variant) : Standing::linkage;
       weakest = std::max(weakest, standing);
       if (standing != Standing::linkage) continue;
       const auto linkage = reduction.linkage(solution.x, variant);

@@ -25,6 +25,19 @@ double least_divisor(const Reduction& reduction, const std::vector<Number>& x, s
                    lower_modulus(x[joint + 1] - x[other + 1])});
 }
 
+/// A function generator's ground solves its equations exactly. So it is the certified solution, if both lie
+/// in discs that have room for one only.
+bool is_proven_ground(const Prover& prover, const FoundSolution& solution) {
+  constexpr double ten_digits = 3e-10;
+  std::vector<Disc> region;
+  for (const std::complex<double>& value : solution.x) {
+    const double ground = region.size() < TaskKind::pivot_unknown(1) ? 0 : -1;
+    const double error = ten_digits * (1 + taxicab(value));
+    region.push_back(widened(Disc(ground), taxicab(value - ground) + error));
+  }
+  return solution.certified && prover.has_at_most_one(region);
+}
+
 }  // namespace
 
 Standing standing_of(const Reduction& reduction, const Prover& prover, FoundSolution& solution,
@@ -37,6 +50,7 @@ Standing standing_of(const Reduction& reduction, const Prover& prover, FoundSolu
     return discs;
   };
   if (least_divisor(reduction, within(clearly_apart), variant) > 0) return Standing::linkage;
+  if (function && is_proven_ground(prover, solution)) return Standing::proven_none;
 
   const auto sharp = solution.certified ? prover.sharpen(solution.x) : std::nullopt;
   if (!sharp) {

@@ -1,31 +1,44 @@
 #include "synthesis/exact/model/decimals.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
-#include <string>
+
+#include "run/errors.h"
 
 namespace couplet {
 namespace {
 
 /// The digits times ten to the exponent.
 struct SpelledNumber {
-  std::string digits;
+  long digits = 0;
   long exponent = 0;
 };
 
 SpelledNumber spelled(double value) {
   std::array<char, 32> text{};
-  char* const end = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
-  char* const mark = std::find(text.data(), end, 'e');
-  char* const dot = std::find(text.data(), mark, '.');
-  std::string digits(text.data(), dot);
-  long exponent = std::stol(std::string(mark + 1, end));
-  if (dot != mark) {
-    digits.append(dot + 1, mark);
-    exponent -= mark - dot - 1;
+  const char* const end = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
+  SpelledNumber number;
+  long count = 0;
+  const char* at = text.data();
+  for (; at != end && *at != 'e'; ++at) {
+    if (*at < '0' || *at > '9') continue;
+    number.digits = 10 * number.digits + (*at - '0');
+    ++count;
   }
-  return {digits, exponent};
+  ensure(at != end, "a task's numbers are finite");
+  std::from_chars(at + (at[1] == '+' ? 2 : 1), end, number.exponent);
+  return {value < 0 ? -number.digits : number.digits, number.exponent - (count - 1)};
+}
+
+void enclose_spelled(double value, arb_t result) {
+  const auto [digits, exponent] = spelled(value);
+  arb_set_si(result, digits);
+  if (exponent == 0) return;
+  Ball power;
+  arb_ui_pow_ui(power.get(), 10, std::abs(exponent), WideDisc::bits);
+  (exponent < 0 ? arb_div : arb_mul)(result, result, power.get(), WideDisc::bits);
 }
 
 }  // namespace
@@ -34,7 +47,7 @@ mpq_class spelled_rational(double value) {
   const auto [digits, exponent] = spelled(value);
   mpz_class power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, std::abs(exponent));
-  mpq_class result(mpz_class(digits, 10));
+  mpq_class result(digits);
   return exponent < 0 ? result /= power : result *= power;
 }
 
@@ -45,8 +58,8 @@ ComplexPolynomial spelled_constant(std::size_t variable_count, Point value) {
 
 WideDisc enclose_point(Point point) {
   WideDisc result;
-  acb_set_arb_arb(result.ball.get(), to_ball(spelled_rational(point.real()), WideDisc::bits).get(),
-                  to_ball(spelled_rational(point.imag()), WideDisc::bits).get());
+  enclose_spelled(point.real(), acb_realref(result.ball.get()));
+  enclose_spelled(point.imag(), acb_imagref(result.ball.get()));
   return result;
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "numbers/fine_disc.h"
 #include "numbers/point.h"
 #include "numbers/wide_disc.h"
 #include "synthesis/exact/model/route.h"
@@ -31,6 +32,7 @@ class TaskEquations {
  public:
   static constexpr std::size_t max_unknowns = 16;
   using Discs = std::vector<Disc>;
+  using FineDiscs = std::vector<FineDisc>;
   using WideDiscs = std::vector<WideDisc>;
 
   virtual ~TaskEquations() = default;
@@ -46,6 +48,7 @@ class TaskEquations {
   virtual std::optional<std::size_t> partner(std::size_t unknown) const = 0;
 
   virtual Discs residuals(const Discs& parameters, const Discs& x) const = 0;
+  virtual FineDiscs residuals(const FineDiscs& parameters, const FineDiscs& x) const = 0;
   virtual WideDiscs residuals(const WideDiscs& parameters, const WideDiscs& x) const = 0;
   /// Each entry once at most. Those that are always zero may be left out.
   virtual std::vector<JacobianEntry<Disc>> jacobian(const Discs& parameters, const Discs& x) const = 0;

@@ -1,6 +1,7 @@
 #include "synthesis/exact/paths/solution_store.h"
 
 #include <algorithm>
+#include <atomic>
 
 #include "numbers/limbs.h"
 
@@ -15,7 +16,15 @@ void SolutionStore::prove(std::span<Lead> leads, bool with_conjugates, const Con
   constexpr std::size_t share = 128;
   for (std::size_t first = 0; first < leads.size(); first += share) {
     std::vector<Orbit> orbits(std::min(share, leads.size() - first));
-    context.parallel_for(orbits.size(), [&](std::size_t i) { orbits[i] = prove_orbit(leads[first + i]); });
+    // One worker to a thread, as in the tracker, which has woken them for this many paths.
+    std::atomic<std::size_t> next = 0;
+    const std::size_t batches = (orbits.size() + lane_count - 1) / lane_count;
+    context.parallel_for(std::min<std::size_t>(context.threads(), batches), [&](std::size_t) {
+      for (std::size_t i = next++; i < orbits.size(); i = next++) {
+        context.check();
+        orbits[i] = prove_orbit(leads[first + i]);
+      }
+    });
     for (std::size_t i = 0; i < orbits.size(); ++i) {
       if (!orbits[i].empty()) leads[first + i].solution = admit(orbits[i], leads[first + i].path);
     }

@@ -41,7 +41,12 @@ ComplexPoint ProvenSolution::centre() const {
 
 Prover::Prover(const TaskEquations& equations, std::vector<WideDisc> parameters)
     : equations_(equations), wide_parameters_(std::move(parameters)) {
-  for (const WideDisc& parameter : wide_parameters_) parameters_.push_back(to_disc(parameter));
+  fine_parameters_.reserve(wide_parameters_.size());
+  parameters_.reserve(wide_parameters_.size());
+  for (const WideDisc& parameter : wide_parameters_) {
+    fine_parameters_.push_back(to_fine_disc(parameter.ball));
+    parameters_.push_back(to_disc(fine_parameters_.back()));
+  }
 }
 
 std::optional<ProvenSolution> Prover::prove(const ComplexPoint& guess, bool may_use_wide) const {
@@ -52,14 +57,13 @@ std::optional<ProvenSolution> Prover::prove(const ComplexPoint& guess, bool may_
     if (proven && !proven->real && has_ten_digits(*proven)) return proven;
   }
 
-  // Rounding in the residuals is what limits doubles, so only they are computed in Arb.
+  // Rounding in the residuals is what limits doubles, so only they are computed to more digits.
   const auto accurate_residuals = [&] {
-    std::vector<WideDisc> x;
-    for (const Disc& value : narrow.x()) x.emplace_back(value.centre);
-    std::vector<Disc> residuals;
-    for (const WideDisc& residual : equations_.residuals(wide_parameters_, x)) {
-      residuals.push_back(to_disc(residual));
-    }
+    std::vector<FineDisc> x(guess.size());
+    for (std::size_t i = 0; i < x.size(); ++i) x[i].high = narrow.x()[i].centre;
+    const std::vector<FineDisc> fine = equations_.residuals(fine_parameters_, x);
+    std::vector<Disc> residuals(fine.size());
+    for (std::size_t i = 0; i < fine.size(); ++i) residuals[i] = to_disc(fine[i]);
     return residuals;
   };
   for (const double tolerance : {1e-11, 1e-14}) {
@@ -87,6 +91,19 @@ std::optional<std::vector<WideDisc>> Prover::sharpen(const ComplexPoint& guess) 
     if (!(upper_modulus(enclosure->discs[i] - wide.x()[i]) < enclosure->radii[i])) return std::nullopt;
   }
   return std::move(enclosure->discs);
+}
+
+// The difference of the residuals at two points is a mean of the Jacobian times theirs, and that is regular.
+bool Prover::has_at_most_one(const std::vector<Disc>& region) const {
+  const std::size_t size = region.size();
+  const auto jacobian = equations_.jacobian(parameters_, region);
+  const std::vector<double> stretch = Inverse<Disc>(jacobian, size).stretch(jacobian);
+  for (std::size_t i = 0; i < size; ++i) {
+    double row = 0;
+    for (std::size_t j = 0; j < size; ++j) row += stretch[j * size + i];
+    if (!(rounded_up(row) < 1)) return false;
+  }
+  return true;
 }
 
 std::optional<ProvenSolution> Prover::prove_cognate(const ProvenSolution& solution,

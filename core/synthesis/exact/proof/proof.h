@@ -32,6 +32,8 @@ class Prover {
   std::optional<ProvenSolution> prove_wide(std::vector<WideDisc> guess) const;
   /// Discs of some 50 digits that hold one solution, and no other.
   std::optional<std::vector<WideDisc>> sharpen(const ComplexPoint& guess) const;
+  /// Whether it is proven that no two solutions lie in these discs.
+  bool has_at_most_one(const std::vector<Disc>& region) const;
 
   /// This member of a proven solution's orbit. The image of the discs mostly spares a test of its own.
   std::optional<ProvenSolution> prove_cognate(const ProvenSolution& solution, std::size_t member) const;
@@ -41,6 +43,7 @@ class Prover {
  private:
   const TaskEquations& equations_;
   std::vector<WideDisc> wide_parameters_;
+  std::vector<FineDisc> fine_parameters_;
   std::vector<Disc> parameters_;
 };
 

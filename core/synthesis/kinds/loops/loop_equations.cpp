@@ -105,6 +105,9 @@ LoopEquations::LoopEquations(const LoopLayout& layout) : kind_(kind_with(layout)
 auto LoopEquations::residuals(const Discs& parameters, const Discs& x) const -> Discs {
   return LoopValues(layout(), parameters, x).residuals();
 }
+auto LoopEquations::residuals(const FineDiscs& parameters, const FineDiscs& x) const -> FineDiscs {
+  return LoopValues(layout(), parameters, x).residuals();
+}
 auto LoopEquations::residuals(const WideDiscs& parameters, const WideDiscs& x) const -> WideDiscs {
   return LoopValues(layout(), parameters, x).residuals();
 }

@@ -32,6 +32,7 @@ class LoopEquations : public TaskEquations {
   std::optional<std::size_t> partner(std::size_t unknown) const override { return layout().partner(unknown); }
 
   Discs residuals(const Discs& parameters, const Discs& x) const override;
+  FineDiscs residuals(const FineDiscs& parameters, const FineDiscs& x) const override;
   WideDiscs residuals(const WideDiscs& parameters, const WideDiscs& x) const override;
   std::vector<JacobianEntry<Disc>> jacobian(const Discs& parameters, const Discs& x) const override;
   std::vector<JacobianEntry<WideDisc>> jacobian(const WideDiscs& parameters,
