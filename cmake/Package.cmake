@@ -10,8 +10,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME couplet)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION "A window and a command line that find, prove, draw and export the solutions.")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
-# Qt loads these while it runs, so dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-dejavu-core")
+# These are loaded while it runs, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, libpangocairo-1.0-0, fonts-dejavu-core")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcouplet-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

@@ -5,6 +5,8 @@ couplet_add_folders(couplet_core
   .)
 target_include_directories(couplet_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_definitions(couplet_core PRIVATE COUPLET_VERSION="${PROJECT_VERSION}")
+list(TRANSFORM pango_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE pango_includes)
+set_source_files_properties(io/drawings/typesetter.cpp PROPERTIES COMPILE_OPTIONS "${pango_includes}")
 if(COUPLET_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC takes the sources that a unity unit includes for headers, which should have no anonymous namespace.
   target_compile_options(couplet_core PRIVATE -Wno-subobject-linkage)

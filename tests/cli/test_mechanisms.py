@@ -64,6 +64,21 @@ class Simulate(ProgramTest):
         self.assertEqual(read.stderr, "")
         self.assertIn("=1+1<b>)\\", read.stdout)
 
+    def test_a_pdf_shows_the_letters_of_any_script(self):
+        def written(name):
+            self.cli("simulate", "-", "-o", "leg.pdf", text=LEG.read_text().replace('"P"', json.dumps(name)))
+            pdf = self.folder / "leg.pdf"
+            picture = subprocess.run(["pdftoppm", "-gray", "-r", "60", pdf], capture_output=True, check=True)
+            self.assertEqual(picture.stderr, b"")
+            # Without the hint of what they spell, the letters themselves must still say it.
+            pdf.write_bytes(pdf.read_bytes().replace(b"/ActualText", b"/IgnoreText"))
+            read = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True, check=True)
+            self.assertIn(name, read.stdout)
+            return picture.stdout
+
+        pictures = {written(name) for name in ("Стопа", "πόδια", "Łydkę", "?????")}
+        self.assertEqual(len(pictures), 4)
+
     def test_refusals_name_the_file_and_the_cause(self):
         loose = json.loads(LEG.read_text())
         del loose["links"]["shin"]

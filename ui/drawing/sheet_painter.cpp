@@ -22,7 +22,7 @@ void paint_sheet_labels(QPainter& painter, const Viewport& view, const Layer& la
   font.setPixelSize(font_pixels);
   font.setHintingPreference(QFont::PreferNoHinting);
   for (const Label& label : layer.labels) {
-    const double factor = label.height * view.scale / font_pixels;
+    const double factor = label.font_size() * view.scale / font_pixels;
     painter.save();
     painter.setFont(font);
     painter.translate(view.to_pixels(label.place));

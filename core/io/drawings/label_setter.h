@@ -12,7 +12,16 @@ namespace couplet {
 
 inline constexpr double text_pens = 12;
 
-inline double label_width(const Label& label) { return 0.8 * label.height * character_count(label.text); }
+/// An estimate. The letters of East Asia are square.
+inline double label_width(const Label& label) {
+  double heights = 0;
+  std::string_view rest = label.text;
+  for (Character next = first_character(rest); next.bytes > 0; next = first_character(rest)) {
+    heights += next.code >= 0x2E80 ? 1.4 : 0.8;
+    rest.remove_prefix(next.bytes);
+  }
+  return heights * label.height;
+}
 
 inline void widen(Region& region, Point point) {
   region.low = {std::min(region.low.real(), point.real()), std::min(region.low.imag(), point.imag())};

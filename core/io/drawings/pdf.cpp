@@ -1,32 +1,13 @@
-// A sheet as a PDF of one page. Paths and a built-in font need no library, which would slow every start.
+// A sheet as a PDF of one page. Paths need no library, which would slow every start.
 #include <fmt/core.h>
 
+#include "io/drawings/pdf_text.h"
 #include "io/drawings/sheet.h"
 #include "io/text/sheet_numbers.h"
-#include "io/text/text.h"
 #include "mechanism/units.h"
 
 namespace couplet {
 namespace {
-
-/// In hexadecimal, so that no text can pass for a command: as the built-in font shows it, and as it reads.
-struct PdfText {
-  std::string shown;
-  std::string unicode = "FEFF";
-};
-
-PdfText pdf_text(std::string_view text) {
-  PdfText hex;
-  for (Character next = first_character(text); next.bytes > 0; next = first_character(text)) {
-    const auto code = static_cast<unsigned>(next.code);
-    hex.shown += fmt::format("{:02X}", code < 0x7F || (code >= 0xA0 && code <= 0xFF) ? code : unsigned{'?'});
-    hex.unicode += code < 0x10000
-                       ? fmt::format("{:04X}", code)
-                       : fmt::format("{:04X}{:04X}", 0xD7C0 + (code >> 10), 0xDC00 + (code & 0x3FF));
-    text.remove_prefix(next.bytes);
-  }
-  return hex;
-}
 
 class PdfPage {
  public:
@@ -35,6 +16,7 @@ class PdfPage {
     for (const Layer& layer : sheet.layers) draw(layer);
   }
   const std::string& commands() const { return commands_; }
+  const PdfFonts& fonts() const { return fonts_; }
 
  private:
   std::string at(Point point) const {
@@ -68,16 +50,14 @@ class PdfPage {
       }
       commands_ += layer.shaded ? "b Q\n" : "s Q\n";
     }
-    for (const Label& label : layer.labels) {
-      const PdfText text = pdf_text(label.text);
-      commands_ += fmt::format("BT /Sans {:.4f} Tf {} Td /Span << /ActualText <{}> >> BDC <{}> Tj EMC ET\n",
-                               1.39 * label.height * scale_, at(label.place), text.unicode, text.shown);
-    }
+    for (const Label& label : layer.labels)
+      commands_ += fonts_.show(label.text, scale_ * (label.place - origin_), label.font_size() * scale_);
   }
 
   Point origin_;
   double scale_;
   double pen_;
+  PdfFonts fonts_;
   std::string commands_ = "1 J 1 j\n";
 };
 
@@ -91,16 +71,15 @@ std::string write_pdf(const Sheet& sheet) {
   const Point extent = full_size * (sheet.bounds.high - sheet.bounds.low);
   const double user_unit = std::max(1.0, std::ceil(std::max(extent.real(), extent.imag()) / largest_page));
   const PdfPage page(sheet, full_size / user_unit);
-  const std::string objects[] = {
+  std::vector<std::string> objects = {
       "<< /Type /Catalog /Pages 2 0 R /ViewerPreferences << /PrintScaling /None >> >>",
-      "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-      fmt::format("<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {:.4f} {:.4f}] /UserUnit {:.0f} /Contents 4 0 "
-                  "R /Resources "
-                  "<< /ExtGState << /Faint << /ca 0.18 >> >> /Font << /Sans 5 0 R >> >> >>",
-                  extent.real() / user_unit, extent.imag() / user_unit, user_unit),
-      fmt::format("<< /Length {} >>\nstream\n{}\nendstream", page.commands().size(), page.commands()),
-      "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
-      fmt::format("<< /Title <{}> /Producer (Couplet) >>", pdf_text(sheet.title).unicode)};
+      "<< /Type /Pages /Kids [3 0 R] /Count 1 >>", "", pdf_stream(page.commands()),
+      fmt::format("<< /Title {} /Producer (Couplet) >>", pdf_string(sheet.title))};
+  const std::string fonts = page.fonts().add_objects(objects);
+  objects[2] = fmt::format(
+      "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {:.4f} {:.4f}] /UserUnit {:.0f} /Contents 4 0 R "
+      "/Resources << /ExtGState << /Faint << /ca 0.18 >> >> /Font << {} >> >> >>",
+      extent.real() / user_unit, extent.imag() / user_unit, user_unit, fonts);
 
   std::string file = "%PDF-1.6\n";
   std::string offsets = "0000000000 65535 f \n";
@@ -111,7 +90,7 @@ std::string write_pdf(const Sheet& sheet) {
   }
   return file +
          fmt::format(
-             "xref\n0 {0}\n{1}trailer\n<< /Size {0} /Root 1 0 R /Info 6 0 R >>\nstartxref\n{2}\n%%EOF\n",
+             "xref\n0 {0}\n{1}trailer\n<< /Size {0} /Root 1 0 R /Info 5 0 R >>\nstartxref\n{2}\n%%EOF\n",
              count, offsets, file.size());
 }
 

@@ -22,9 +22,11 @@ struct Circle {
 };
 
 struct Label {
-  Point place;  ///< Of the left end of its baseline.
-  double height = 0;
+  Point place;        ///< Of the left end of its baseline.
+  double height = 0;  ///< Of its capitals.
   std::string text;
+
+  double font_size() const { return 1.39 * height; }
 };
 
 struct Layer {
