@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "editing/closure.h"
+#include "mechanism/dimensions.h"
 #include "run/errors.h"
 
 namespace couplet::editing {
@@ -15,20 +16,6 @@ namespace {
 
 // Of a link's base: loose enough for coordinates that were written to a few digits.
 constexpr double straight_within = 1e-4;
-
-// Joints first, so that the base runs between two of them.
-std::vector<PointIndex> base_first(const Mechanism& mechanism, const Link& link,
-                                   const std::vector<bool>& joint) {
-  std::vector<PointIndex> points = link.points;
-  std::stable_partition(points.begin(), points.end(), [&](PointIndex point) { return joint[point]; });
-  if (points.size() < 2) return {};
-  const auto apart = std::ranges::find_if(points, [&](PointIndex point) {
-    return length_of(mechanism, {points[0], point}) > 0;
-  });
-  if (apart == points.end()) return {};
-  std::iter_swap(points.begin() + 1, apart);
-  return points;
-}
 
 Point ratio_on(const Mechanism& mechanism, PointPair base, PointIndex point) {
   const Point origin = mechanism.points[base[0]].place;
@@ -163,21 +150,17 @@ void check_locked_lengths(const Draft& draft, const Mechanism& after, const std:
 std::vector<Dimension> dimensions_of(const Mechanism& mechanism) {
   const std::vector<bool> joint = mechanism.joints();
   std::vector<Dimension> dimensions;
-  const auto add = [&](LinkIndex link, PointPair ends, bool follows) {
-    dimensions.push_back({link, ends, length_of(mechanism, ends), follows});
-  };
-  for (LinkIndex link = 1; link < mechanism.links.size(); ++link) {
-    const std::vector<PointIndex> points = base_first(mechanism, mechanism.links[link], joint);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      add(link, {points[0], points[i]}, false);
-      if (i == 1) continue;
-      const Point ratio = ratio_on(mechanism, {points[0], points[1]}, points[i]);
-      add(link, {points[1], points[i]}, std::abs(ratio.imag()) < straight_within);
-    }
+  PointPair base = {};
+  for (const JointPair& pair : defining_lengths(mechanism)) {
+    if (dimensions.empty() || dimensions.back().link != pair.link) base = pair.ends;
+    const bool follows =
+        pair.ends[0] == base[1] && std::abs(ratio_on(mechanism, base, pair.ends[1]).imag()) < straight_within;
+    dimensions.push_back({pair.link, pair.ends, pair.length, follows});
   }
   const std::vector<PointIndex> fixed = base_first(mechanism, mechanism.links[Mechanism::ground], joint);
   for (std::size_t i = 1; i < fixed.size(); ++i) {
-    if (joint[fixed[i]]) add(Mechanism::ground, {fixed[0], fixed[i]}, true);
+    const PointPair ends{fixed[0], fixed[i]};
+    if (joint[fixed[i]]) dimensions.push_back({Mechanism::ground, ends, length_of(mechanism, ends), true});
   }
   return dimensions;
 }

@@ -14,8 +14,7 @@ struct Dimension {
   bool follows = false;  ///< From the others: on a straight link, or between two ground pivots.
 };
 
-/// Of each moving link: its base, and each further point's distance from both ends of that. Then the
-/// distances from the first ground pivot to the others.
+/// The defining_lengths(), and then the distances from the first ground pivot to the others.
 std::vector<Dimension> dimensions_of(const Mechanism& mechanism);
 
 struct GroundPlace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mechanism/diagnosis.h"
+#include "mechanism/if_runs.h"
 #include "synthesis/design_mechanism.h"
 
 namespace couplet {
@@ -61,10 +61,10 @@ Drawing draw_design(const Task& task, const Design& design) {
   const Mechanism& mechanism = placed.mechanism;
   Drawing drawing = draw_mechanism(mechanism, mechanism.drawn());
   if (drawing.motor) drawing.motor->clockwise = design.drive().travel < 0;
-  if (diagnose(mechanism).runs()) add_curves(drawing, Simulator(mechanism), false);
+  if (const auto own = simulator_if_runs(mechanism)) add_curves(drawing, *own, false);
   if (const auto other = stance_on_other_circuit(design)) {
-    if (Mechanism rebuilt = redrawn(mechanism, *other); diagnose(rebuilt).runs())
-      add_curves(drawing, Simulator(std::move(rebuilt)), true);
+    if (const auto rebuilt = simulator_if_runs(redrawn(mechanism, *other)))
+      add_curves(drawing, *rebuilt, true);
   }
   add_areas(drawing, task, placed);
   add_targets(drawing, task, design, placed);

@@ -1,8 +1,7 @@
 #include "synthesis/design_mechanism.h"
 
 #include "linkage/motion.h"
-#include "mechanism/diagnosis.h"
-#include "mechanism/simulator.h"
+#include "mechanism/if_runs.h"
 
 namespace couplet {
 namespace {
@@ -46,10 +45,10 @@ std::optional<Stance> stance_on_other_circuit(const Design& design) {
     // An eighth of the way round is far from a rocker's dead points.
     return four_bar_stance(design, Motion(design.four_bar, 1 - own.circuit()).at(0.125));
   }
-  if (!diagnose(design.placed->mechanism).runs()) return std::nullopt;
-  const Simulator own(design.placed->mechanism);
-  for (Stance& other : own.other_assemblies(7)) {
-    if (!own.phase_of(other)) return std::move(other);
+  const std::optional<Simulator> own = simulator_if_runs(design.placed->mechanism);
+  if (!own) return std::nullopt;
+  for (Stance& other : own->other_assemblies(7)) {
+    if (!own->phase_of(other)) return std::move(other);
   }
   return std::nullopt;
 }

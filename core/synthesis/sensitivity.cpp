@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "analysis/tolerances.h"
-#include "mechanism/diagnosis.h"
+#include "mechanism/if_runs.h"
 #include "mechanism/judgement.h"
 #include "synthesis/design_mechanism.h"
 
@@ -13,10 +13,10 @@ double sensitivity(const Design& design) {
   if (design.drive().defect > Defect::order) return HUGE_VAL;
   const PlacedMechanism placed = placed_mechanism(design);
   const Mechanism& mechanism = placed.mechanism;
-  if (!diagnose(mechanism).runs()) return HUGE_VAL;
-  const Simulator simulator(mechanism);
-  const ToleranceAnalysis analysis(simulator, {.hole = 1});
-  const std::vector<double> inputs = judge(simulator, placed.stances, true).inputs;
+  const std::optional<Simulator> simulator = simulator_if_runs(mechanism);
+  if (!simulator) return HUGE_VAL;
+  const ToleranceAnalysis analysis(*simulator, {.hole = 1});
+  const std::vector<double> inputs = judge(*simulator, placed.stances, true).inputs;
   double worst = inputs.empty() ? HUGE_VAL : 0;
   for (const double input : inputs) {
     if (!mechanism.trace.empty()) {
