@@ -10,6 +10,8 @@
 
 namespace couplet::ui {
 
+class PlotSurface;
+
 /// Follows the palette, light or dark.
 class Plot : public QWidget {
   Q_OBJECT
@@ -31,13 +33,10 @@ class Plot : public QWidget {
   void picked(QPointF pixel);
 
  private:
-  friend void paint_chart(QPainter& painter, const Chart& chart, const QRect& area);
-
-  class Surface;
-  Surface* surface_;
+  PlotSurface* surface_;
 };
 
-/// Draws a chart in the light theme, as vectors where the device has them.
+/// Draws a chart in the light theme, as vectors where the device has them. Call it on the UI thread.
 void paint_chart(QPainter& painter, const Chart& chart, const QRect& area);
 
 /// The index of the point nearest to a pixel of the plot, or -1 where there is none.
