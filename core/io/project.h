@@ -20,6 +20,9 @@ inline constexpr int project_format_version = 2;
 
 enum class Subject { task, equations, mechanism };
 
+/// What the rows of a task are.
+enum class RowSort { places, angle_pairs, travel_pairs, swing };
+
 /// A picture to trace over.
 struct BackgroundImage {
   std::string bytes;  ///< Of its PNG or JPEG file, so that the project stands alone.
@@ -47,6 +50,8 @@ struct Project {
 
   Mechanism mechanism;  ///< Need not be able to move.
   MechanismSettings mechanism_settings;
+
+  RowSort rows = RowSort::places;  ///< Counts only where the task has no row that would tell.
 };
 
 /// The bytes of a .couplet file; give them to write_file(). Results that would pass the input limits are left

@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "io/project.h"
 #include "synthesis/synthesize.h"
 
 namespace couplet::ui {
@@ -20,9 +21,6 @@ struct TaskSettings {
   double ground_length = 1;
   bool operator==(const TaskSettings&) const = default;
 };
-
-/// What the rows of a task are.
-enum class RowSort { places, angle_pairs, travel_pairs, swing };
 
 /// A picture to trace over.
 struct Backdrop {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "mechanism/if_runs.h"
 #include "synthesis/design_mechanism.h"
 #include "synthesis/views/design_views.h"
 
@@ -11,14 +12,6 @@ namespace couplet::ui {
 namespace {
 
 double fraction_of(double value) { return value - std::floor(value); }
-
-std::optional<Simulator> simulator_for(Mechanism mechanism) {
-  try {
-    return Simulator(std::move(mechanism));
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
 
 }  // namespace
 
@@ -32,11 +25,11 @@ Figure::Figure(Design design, OtherCircuit other_circuit, std::size_t curve_segm
     }
   }
   const auto traced = traced_point();
-  std::optional<Simulator> own = simulator_for(mechanism());
+  std::optional<Simulator> own = simulator_if_runs(mechanism());
   std::optional<Simulator> other;
   if (own && other_circuit != OtherCircuit::left_out) {
     if (const auto stance = stance_on_other_circuit(design_))
-      other = simulator_for(redrawn(mechanism(), *stance));
+      other = simulator_if_runs(redrawn(mechanism(), *stance));
   }
   on_other_circuit_ = other && other_circuit == OtherCircuit::moved_on;
   if (on_other_circuit_) std::swap(own, other);
@@ -46,7 +39,7 @@ Figure::Figure(Design design, OtherCircuit other_circuit, std::size_t curve_segm
 }
 
 const std::optional<Simulator>& Figure::simulator() const {
-  if (!simulator_) simulator_.emplace(simulator_for(mechanism()));
+  if (!simulator_) simulator_.emplace(simulator_if_runs(mechanism()));
   return *simulator_;
 }
 

@@ -11,7 +11,7 @@ namespace couplet::ui {
 Contents contents_of(const Project& project) {
   Contents contents;
   contents.task = without_places(project.task);
-  contents.sort = row_sort(contents.task);
+  contents.sort = row_sort(contents.task, project.rows);
   contents.settings = settings_of(project.synthesis);
   contents.unit = QString::fromStdString(project.unit);
   contents.pins = project.pins;
@@ -29,6 +29,7 @@ Project project_of(const Document& document) {
   const Contents& contents = document.contents();
   Project project;
   project.task = contents.task;
+  project.rows = contents.sort;
   project.unit = contents.unit.toStdString();
   project.synthesis = options_for(contents.task, contents.settings);
   project.pins = contents.pins;

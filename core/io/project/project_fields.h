@@ -14,6 +14,13 @@ inline const char* word(Subject subject) {
 template <>
 inline constexpr std::optional<Subject> last_value<Subject> = Subject::mechanism;
 
+inline const char* word(RowSort sort) {
+  constexpr std::array words = {"places", "angle-pairs", "travel-pairs", "swing"};
+  return words.at(static_cast<std::size_t>(sort));
+}
+template <>
+inline constexpr std::optional<RowSort> last_value<RowSort> = RowSort::swing;
+
 /// Marks a string that is saved in base64.
 template <typename String>
 struct Binary {
@@ -53,6 +60,7 @@ void fields(auto& visit, Is<Project> auto& project) {
   visit.added("mechanism", project.mechanism);
   visit.added("mechanism_settings", project.mechanism_settings);
   visit.optional("unit", project.unit);
+  visit.optional("rows", project.rows);
   visit.optional("synthesis", project.synthesis);
   visit.optional("equation_settings", project.equation_settings);
   visit.optional("pins", project.pins);

@@ -124,6 +124,16 @@ class Workbook {
     return *with_numbers;
   }
 
+  std::vector<std::string> sheets_with_numbers() {
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < std::min(sheets_.size(), most_sheets_tried); ++i) {
+      if (sheets_[i].hidden) continue;
+      const std::string text = read(sheets_[i]).text;
+      if (looks_like_task(text) || separator_for(text, holds_two_numbers)) names.push_back(sheets_[i].name);
+    }
+    return names;
+  }
+
  private:
   struct Entry {
     std::string name;
@@ -236,6 +246,14 @@ WorkbookSheet read_workbook_sheet(std::string_view bytes, const std::string& fil
     return Workbook(bytes).choose(chosen);
   } catch (const InputError& error) {
     throw InputError(error.cause(), {file_name});
+  }
+}
+
+std::vector<std::string> sheets_with_numbers(std::string_view bytes) {
+  try {
+    return Workbook(bytes).sheets_with_numbers();
+  } catch (const InputError&) {
+    return {};
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "run/errors.h"
 
@@ -24,5 +25,8 @@ inline bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x0
 /// MB.
 WorkbookSheet read_workbook_sheet(std::string_view bytes, const std::string& file_name,
                                   const std::string& chosen);
+
+/// The names of the visible sheets that could hold a task. None where the bytes cannot be read as a workbook.
+std::vector<std::string> sheets_with_numbers(std::string_view bytes);
 
 }  // namespace couplet

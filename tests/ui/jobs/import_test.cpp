@@ -35,6 +35,34 @@ TEST_F(Window, TwoColumnsOfAWideTableArePicked) {
   EXPECT_EQ(task(), (Task{{{{0, 1}}, {{10, 4}}, {{20, 2}}}}));
 }
 
+TEST_F(Window, ASheetOfAWorkbookIsPicked) {
+  const Table notes{"Read me", {"Measured on the rig"}, {}};
+  const Table first{"Run 1", {"x", "y"}, {{0.0, 0.0}, {4.0, 1.0}, {9.0, 5.0}}};
+  const Table second{"Run 2", {"x", "y"}, {{1.0, 2.0}, {3.0, 5.0}, {8.0, 6.0}}};
+  const Table log{"Log", {"t", "a", "b"}, {{0.5, 7.0, 1.0}, {1.5, 8.0, 3.0}, {2.25, 6.0, 4.0}}};
+  write_file(path("rig.xlsx").toStdString(), write_xlsx({notes, first, second, log}));
+  const auto open = [this](const std::function<void(QDialog&, QComboBox&)>& pick) {
+    const DialogWorker worker([&](QDialog& dialog) {
+      pick(dialog, child<QComboBox>(dialog, "sheet"));
+      dialog.accept();
+    });
+    ASSERT_TRUE(window->files().open(path("rig.xlsx")));
+  };
+  open([this](QDialog& dialog, QComboBox& sheets) {
+    EXPECT_EQ(sheets.count(), 3);
+    EXPECT_EQ(sheets.currentText(), "Run 1");
+    choose(sheets, "Run 2");
+    photograph("sheet", &dialog);
+  });
+  EXPECT_EQ(task(), (Task{{{{1, 2}}, {{3, 5}}, {{8, 6}}}}));
+  open([this](QDialog& dialog, QComboBox& sheets) {
+    choose(sheets, "Log");
+    choose(child<QComboBox>(dialog, "column_1"), "b");
+    photograph("sheet-columns", &dialog);
+  });
+  EXPECT_EQ(task(), (Task{{{{1, 7}}, {{3, 8}}, {{4, 6}}}}));
+}
+
 TEST_F(Window, ADrawingOpensAsAPathWithAnObstacle) {
   write_file(path("plan.svg").toStdString(), two_lines);
   const DialogWorker worker([this](QDialog& dialog) {
@@ -76,6 +104,21 @@ TEST_F(Window, ADamagedDrawingIsRefusedAndTheTaskStays) {
   EXPECT_FALSE(window->files().open(path("cut.svg")));
   EXPECT_THAT(presser.message, testing::HasSubstr("cut.svg was not opened"));
   EXPECT_EQ(task(), before);
+}
+
+TEST_F(Window, AnEmptiedFunctionGeneratorIsStillOneWhenReopened) {
+  start_job("function");
+  document().set_task({}, "Clear");
+  {
+    const DialogAnswerer answerer(path("empty.couplet"));
+    ASSERT_TRUE(window->files().save());
+  }
+  reopen_window();
+  ASSERT_TRUE(window->files().open(path("empty.couplet")));
+  type_rows("10\t25\r");
+  ASSERT_EQ(task().positions.size(), 1U);
+  EXPECT_EQ(task().positions[0].input_angle, 10);
+  EXPECT_EQ(task().positions[0].output_angle, 25);
 }
 
 TEST_F(Window, TwentyThousandPositionsAreFittedAndOnlyAFewAreMarked) {
