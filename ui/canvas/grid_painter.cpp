@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "ui/theme/number_text.h"
+#include "ui/theme/quick_text.h"
 
 namespace couplet::ui {
 namespace {
@@ -53,17 +54,17 @@ void draw_grid(DraftingPen& pen, const QString& unit) {
   painter.drawText(QPointF(frame.right() - unit_width + 6, frame.bottom() - 4), unit);
   double free_from = frame.left() + 24;
   for (const double x : xs(major)) {
-    const QString text = number_text(x, 13);
+    const QuickText text(painter, number_text(x, 13));
     const double left = view.to_pixels({x, view.centre.imag()}).x() + 4;
-    const double right = left + metrics.horizontalAdvance(text);
+    const double right = left + text.width();
     if (left < free_from || right > frame.right() - unit_width) continue;
-    painter.drawText(QPointF(left, frame.bottom() - 4), text);
+    text.draw({left, frame.bottom() - 4});
     free_from = right + 8;
   }
   for (const double y : ys(major)) {
     const double base = view.to_pixels({view.centre.real(), y}).y() - 3;
     if (base < frame.top() + metrics.height() || base > frame.bottom() - metrics.height() - 4) continue;
-    painter.drawText(QPointF(frame.left() + 4, base), number_text(y, 13));
+    QuickText(painter, number_text(y, 13)).draw({frame.left() + 4, base});
   }
 }
 

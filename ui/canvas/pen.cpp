@@ -4,6 +4,9 @@
 #include <QPolygonF>
 #include <algorithm>
 
+#include "ui/theme/quick_stroke.h"
+#include "ui/theme/quick_text.h"
+
 namespace couplet::ui {
 namespace {
 
@@ -29,6 +32,11 @@ void DraftingPen::line(Point from, Point to, const QColor& color, double width, 
   painter_.drawLine(view_.to_pixels(from), view_.to_pixels(to));
 }
 
+void DraftingPen::bar(Point from, Point to, const QColor& color, double width) {
+  painter_.setPen(QPen(color, std::max(1.0, width * weight_), Qt::SolidLine, Qt::FlatCap));
+  painter_.drawLine(view_.to_pixels(from), view_.to_pixels(to));
+}
+
 void DraftingPen::path(std::span<const Point> points, const QColor& color, double width, Qt::PenStyle style) {
   // Lines of one pixel take a far quicker route through Qt.
   painter_.setPen(QPen(color, std::max(1.0, width * weight_), style, Qt::FlatCap, Qt::BevelJoin));
@@ -37,12 +45,12 @@ void DraftingPen::path(std::span<const Point> points, const QColor& color, doubl
   for (const Point point : points) {
     const QPointF pixel = view_.to_pixels(point);
     if (!run.isEmpty() && !may_cross(frame, run.back(), pixel)) {
-      if (run.size() > 1) painter_.drawPolyline(run);
+      if (run.size() > 1) stroke_polyline(painter_, run);
       run.clear();
     }
     run.append(pixel);
   }
-  if (run.size() > 1) painter_.drawPolyline(run);
+  if (run.size() > 1) stroke_polyline(painter_, run);
 }
 
 void DraftingPen::plate(const std::array<Point, 3>& corners, const QColor& fill, const QColor& edge) {
@@ -88,14 +96,15 @@ void DraftingPen::ground(Point pivot, const QColor& color) {
 
 void DraftingPen::label(Point place, const QString& text, const QColor& color, Point away) {
   const QFontMetricsF metrics(painter_.font(), painter_.device());
-  const QSizeF size(metrics.horizontalAdvance(text) + 4, metrics.height() - 1);
+  const QuickText line(painter_, text);
+  const QSizeF size(line.width() + 4, metrics.height() - 1);
   const auto area = labels_.place(view_.to_pixels(place), size, {away.real(), -away.imag()});
   if (!area) return;
   painter_.setPen(Qt::NoPen);
   painter_.setBrush(faded(theme_.paper, 0.75));
   painter_.drawRoundedRect(*area, 3, 3);
   painter_.setPen(color);
-  painter_.drawText(*area, Qt::AlignCenter | Qt::TextDontClip, text);
+  line.draw(*area, Qt::AlignCenter);
 }
 
 }  // namespace couplet::ui

@@ -24,6 +24,8 @@ class DraftingPen {
   LabelPlacer& labels() { return labels_; }
 
   void line(Point from, Point to, const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine);
+  /// A line whose ends will be covered. Round ends cost Qt five times as much as the rest.
+  void bar(Point from, Point to, const QColor& color, double width);
   /// Leaves out the parts that are out of sight.
   void path(std::span<const Point> points, const QColor& color, double width,
             Qt::PenStyle style = Qt::SolidLine);

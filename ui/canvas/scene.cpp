@@ -11,6 +11,7 @@
 #include "ui/canvas/task_painter.h"
 #include "ui/drawing/drawing_painter.h"
 #include "ui/drawing/symbols.h"
+#include "ui/theme/quick_text.h"
 #include "ui/theme/widgets.h"
 
 namespace couplet::ui {
@@ -128,7 +129,7 @@ void draw_legend(DraftingPen& pen, const Legend& legend) {
   QPainter& painter = pen.painter();
   const QFontMetricsF metrics(painter.font(), painter.device());
   double width = 0;
-  for (const LegendEntry& entry : legend) width = std::max(width, metrics.horizontalAdvance(entry.meaning));
+  for (const LegendEntry& entry : legend) width = std::max(width, QuickText(painter, entry.meaning).width());
   const double line = metrics.height() + 1;
   QRectF box(0, 0, width + 34, line * static_cast<double>(legend.size()) + 8);
   box.moveBottomRight(pen.view().frame.bottomRight() - QPointF(8, line + 8));
@@ -138,9 +139,9 @@ void draw_legend(DraftingPen& pen, const Legend& legend) {
   QRectF row(box.left(), box.top() + 4, 26, line);
   for (const LegendEntry& entry : legend) {
     painter.setPen(entry.color);
-    painter.drawText(row, Qt::AlignCenter, entry.symbol);
+    QuickText(painter, entry.symbol).draw(row, Qt::AlignCenter);
     painter.setPen(pen.theme().faint_ink);
-    painter.drawText(row.adjusted(27, 0, width + 8, 0), Qt::AlignVCenter, entry.meaning);
+    QuickText(painter, entry.meaning).draw(row.adjusted(27, 0, width + 8, 0), Qt::AlignVCenter);
     row.translate(0, line);
   }
 }

@@ -33,7 +33,7 @@ void paint_bars(DraftingPen& pen, const Drawing& drawing) {
   for (const LinkRole role : {LinkRole::floating, LinkRole::follower, LinkRole::driven}) {
     for (const Drawing::Bar& bar : drawing.bars) {
       if (bar.role != role) continue;
-      pen.line(bar.ends[0], bar.ends[1], color_of(role, pen.theme()), role == LinkRole::floating ? 4 : 5);
+      pen.bar(bar.ends[0], bar.ends[1], color_of(role, pen.theme()), role == LinkRole::floating ? 4 : 5);
     }
   }
 }

@@ -7,19 +7,24 @@
 #include <QMenu>
 #include <QPainter>
 #include <QToolTip>
+#include <algorithm>
 #include <utility>
 
 #include "ui/drawing/drawing_painter.h"
 #include "ui/results/measurements.h"
 #include "ui/results/verdict.h"
 #include "ui/theme/number_text.h"
+#include "ui/theme/quick_text.h"
 #include "ui/theme/widgets.h"
 
 namespace couplet::ui {
 namespace {
 
 constexpr int measure_rows = 5;
-constexpr int sentence_lines = 4;
+constexpr int sentence_lines = 3;
+constexpr int most_sentence_lines = 12;
+constexpr int card_margin = 10;
+constexpr int column_gap = 14;
 
 struct Measure {
   QString label;
@@ -67,6 +72,30 @@ std::vector<Measure> measures_of(const Figure& figure, const Theme& theme, bool 
   return measures;
 }
 
+struct CardCell {
+  int row = 0;
+  int left = 0;
+  int width = 0;
+};
+
+// Two in a row, unless one of them needs more than half of it.
+std::vector<CardCell> cells_of(const std::vector<Measure>& measures, const QFontMetrics& metrics, int width) {
+  const int half = (width - column_gap) / 2;
+  const auto fits_half = [&](const Measure& measure) {
+    return metrics.horizontalAdvance(measure.label + u' ' + measure.value) <= half;
+  };
+  std::vector<CardCell> cells;
+  for (int row = 0; cells.size() < measures.size(); ++row) {
+    const std::size_t next = cells.size();
+    const bool is_last = next + 1 == measures.size();
+    const bool halves = fits_half(measures[next]) && (is_last || fits_half(measures[next + 1]));
+    cells.push_back({row, 0, halves ? half : width});
+    if (!is_last)
+      cells.push_back(halves ? CardCell{row, half + column_gap, half} : CardCell{++row, 0, width});
+  }
+  return cells;
+}
+
 Measure title_of(const Listing& listing, const Theme& theme) {
   const Design& design = listing.figure()->design();
   QString verdict = verdict_text(design);
@@ -79,16 +108,45 @@ Measure title_of(const Listing& listing, const Theme& theme) {
 
 DetailsCard::DetailsCard(const Workbench& bench) : bench_(bench) {
   setObjectName("details");
+  setAttribute(Qt::WA_OpaquePaintEvent);
   setAccessibleName(tr("Selected linkage"));
-  setFixedHeight((fontMetrics().height() + 2) * (1 + measure_rows) +
-                 fontMetrics().lineSpacing() * sentence_lines + 24);
-  connect(&bench.listing, &Listing::figure_changed, this, qOverload<>(&QWidget::update));
+  setFixedHeight(height_for(measure_rows, sentence_lines));
+  connect(&bench.listing, &Listing::rows_changed, this, [this] { fit_text(true); });
+  connect(&bench.listing, &Listing::figure_changed, this, [this] { fit_text(false); });
+  connect(&bench.document, &Document::drag_ended, this, [this] { fit_text(false); });
   connect(&bench.solver, &LiveSolver::state_changed, this, [this] {
     if (std::exchange(stale_, bench_.solver.answer_is_stale()) != bench_.solver.answer_is_stale()) update();
   });
   connect(&bench.document, &Document::changed, this, [this](Part part) {
-    if (part == Part::unit) update();
+    if (part == Part::unit) fit_text(false);
   });
+}
+
+int DetailsCard::height_for(qsizetype rows, qsizetype lines) const {
+  return static_cast<int>((fontMetrics().height() + 2) * (1 + rows) + fontMetrics().lineSpacing() * lines +
+                          24);
+}
+
+// The gallery above must hold still in a drag, and should not twitch as the user goes from tile to tile.
+void DetailsCard::fit_text(bool may_shrink) {
+  update();
+  const auto& figure = bench_.listing.figure();
+  if (bench_.document.dragging() || !figure) return;
+  const QString& unit = bench_.document.contents().unit;
+  const int room = width() - 2 * card_margin;
+  const auto lines_of = [&](const QString& sentences) {
+    return sentences.isEmpty() ? 0 : wrapped(sentences, font(), room, most_sentence_lines).size();
+  };
+  const qsizetype lines = lines_of(flaw_sentence(figure->design(), unit)) +
+                          lines_of(design_sentences(bench_.listing.answer().task, figure->design(), unit));
+  const std::vector<Measure> measures = measures_of(*figure, Theme::of(palette()), false);
+  const qsizetype rows = cells_of(measures, fontMetrics(), room).back().row + 1;
+  const int needed = height_for(rows, std::min<qsizetype>(lines, most_sentence_lines));
+  setFixedHeight(std::max(needed, may_shrink ? height_for(measure_rows, sentence_lines) : height()));
+}
+
+void DetailsCard::resizeEvent(QResizeEvent* event) {
+  if (event->size().width() != event->oldSize().width()) fit_text(true);
 }
 
 QString DetailsCard::text() const {
@@ -123,9 +181,8 @@ void DetailsCard::contextMenuEvent(QContextMenuEvent* event) {
 void DetailsCard::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   const Theme& theme = Theme::of(palette());
-  painter.fillRect(rect(), theme.rule);
-  painter.fillRect(rect().adjusted(1, 1, -1, -1), theme.paper);
-  const QRect inside = rect().adjusted(10, 8, -10, -6);
+  fill_card(painter, rect(), theme.paper, theme.rule);
+  const QRect inside = rect().adjusted(card_margin, 8, -card_margin, -6);
   const auto& figure = bench_.listing.figure();
   if (!figure) {
     painter.setPen(theme.faint_ink);
@@ -136,32 +193,32 @@ void DetailsCard::paintEvent(QPaintEvent* /*event*/) {
   if (bench_.solver.answer_is_stale()) painter.setOpacity(0.4);
   const int line = fontMetrics().height() + 2;
   const auto write_pair = [&](const QRect& area, const Measure& measure, const QColor& value_color) {
-    const int room = area.width() - painter.fontMetrics().horizontalAdvance(measure.value) - 4;
+    const QuickText value(painter, measure.value);
     painter.setPen(measure.color);
-    painter.drawText(area, Qt::AlignLeft,
-                     painter.fontMetrics().elidedText(measure.label, Qt::ElideRight, room));
+    QuickText(painter, measure.label)
+        .draw_elided(QRectF(area).adjusted(0, 0, -value.width() - 3, 0), Qt::AlignLeft);
     painter.setPen(value_color);
-    painter.drawText(area, Qt::AlignRight, measure.value);
+    value.draw(area, Qt::AlignRight);
   };
 
   painter.setFont(scaled(font(), 1, true));
   write_pair(inside, title_of(bench_.listing, theme), theme.*standing_color(standing_of(design)));
 
   painter.setFont(font());
-  const int half = (inside.width() - 14) / 2;
-  int cell = 0;
-  for (const Measure& measure : measures_of(*figure, theme, false)) {
-    write_pair({inside.left() + cell % 2 * (half + 14), inside.top() + 4 + line * (1 + cell / 2), half, line},
-               measure, theme.ink);
-    ++cell;
+  const std::vector<Measure> measures = measures_of(*figure, theme, false);
+  const std::vector<CardCell> cells = cells_of(measures, fontMetrics(), inside.width());
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    write_pair(
+        {inside.left() + cells[i].left, inside.top() + 4 + line * (1 + cells[i].row), cells[i].width, line},
+        measures[i], theme.ink);
   }
 
-  QRect rest = inside.adjusted(0, 8 + line * (1 + (cell + 1) / 2), 0, 0);
+  QRect rest = inside.adjusted(0, 8 + line * (2 + cells.back().row), 0, 0);
   const auto write_sentences = [&](const QString& sentences, const QColor& color) {
     painter.setPen(color);
     for (const QString& part :
          wrapped(sentences, font(), rest.width(), rest.height() / fontMetrics().lineSpacing())) {
-      painter.drawText(rest, Qt::AlignLeft, part);
+      QuickText(painter, part).draw(rest, Qt::AlignLeft);
       rest.setTop(rest.top() + fontMetrics().lineSpacing());
     }
   };

@@ -19,8 +19,12 @@ class DetailsCard : public QWidget {
   bool event(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
   void contextMenuEvent(QContextMenuEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
+  int height_for(qsizetype rows, qsizetype lines) const;
+  void fit_text(bool may_shrink);
+
   const Workbench& bench_;
   bool stale_ = false;
 };

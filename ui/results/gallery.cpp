@@ -5,6 +5,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <QtMath>
 #include <utility>
 
 #include "synthesis/jobs/describe.h"
@@ -12,6 +13,7 @@
 #include "ui/document/task_words.h"
 #include "ui/results/verdict.h"
 #include "ui/theme/number_text.h"
+#include "ui/theme/quick_text.h"
 #include "ui/theme/resizing_model.h"
 #include "ui/theme/widgets.h"
 
@@ -60,9 +62,7 @@ class TilePainter : public QStyledItemDelegate {
     const bool selected = index.row() == listing.selected_row();
     const QRect card = option.rect.adjusted(0, 0, -5, -5);
     painter->save();
-    const int border = selected ? 2 : 1;
-    painter->fillRect(card, selected ? theme.accent : theme.rule);
-    painter->fillRect(card.adjusted(border, border, -border, -border), theme.paper);
+    fill_card(*painter, card, theme.paper, selected ? theme.accent : theme.rule, selected ? 2 : 1);
     if (bench_.solver.answer_is_stale()) painter->setOpacity(0.35);
     painter->setFont(scaled(option.font, 0.86));
     const int line = painter->fontMetrics().height() + 2;
@@ -81,32 +81,31 @@ class TilePainter : public QStyledItemDelegate {
  private:
   void paint_badges(QPainter& painter, const QRect& area, int row, const Theme& theme) const {
     const Design& design = bench_.listing.at(row);
+    const QuickText number(painter, QString::number(row + 1));
     int right = area.right();
-    const auto badge = [&](const QString& text, const QColor& color) {
-      const QSize size = painter.fontMetrics().size(0, text) + QSize(8, 1);
+    const auto badge = [&](const QString& words, const QColor& color) {
+      const QuickText text(painter, words);
+      const QSize size(qCeil(text.width()) + 8, painter.fontMetrics().height() + 1);
       const QRect box(QPoint(right - size.width() + 1, area.top()), size);
-      if (box.left() < area.left() + painter.fontMetrics().horizontalAdvance(QString::number(row + 1)))
-        return;
+      if (box.left() < area.left() + number.width()) return;
       painter.fillRect(box, mixed(color, theme.paper, 0.14));
       painter.setPen(color);
-      painter.drawText(box, Qt::AlignCenter, text);
+      text.draw(box, Qt::AlignCenter);
       right = box.left() - 4;
     };
     badge(verdict_text(design), theme.*standing_color(standing_of(design)));
     if (design.drive().range.full_turn()) badge("360°", theme.accent);
 
     painter.setPen(theme.ink);
-    painter.drawText(area, Qt::AlignLeft | Qt::AlignTop, QString::number(row + 1));
+    number.draw(area, Qt::AlignLeft | Qt::AlignTop);
   }
 
   static void paint_kind(QPainter& painter, const QRect& area, const Design& design, const Theme& theme) {
-    const QString parts = QObject::tr("%1 parts").arg(part_count(design));
+    const QuickText parts(painter, QObject::tr("%1 parts").arg(part_count(design)));
     const QString kind = design.kind == MechanismKind::four_bar ? kind_title(design.kind) : type_text(design);
-    const int room = area.width() - painter.fontMetrics().horizontalAdvance(parts) - 4;
     painter.setPen(theme.ink);
-    painter.drawText(area, Qt::AlignLeft | Qt::AlignBottom,
-                     painter.fontMetrics().elidedText(kind, Qt::ElideRight, room));
-    painter.drawText(area, Qt::AlignRight | Qt::AlignBottom, parts);
+    QuickText(painter, kind).draw_elided(area.adjusted(0, 0, -qCeil(parts.width()) - 4, 0), Qt::AlignBottom);
+    parts.draw(area, Qt::AlignRight | Qt::AlignBottom);
   }
 
   static void paint_figures(QPainter& painter, const QRect& area, const Design& design, const Theme& theme) {
@@ -115,9 +114,9 @@ class TilePainter : public QStyledItemDelegate {
     const QString miss = "±" + number_text(design.straightness.value_or(design.worst_error), 2);
     const bool misses = !design.exact || design.straightness;
     painter.setPen(theme.faint_ink);
-    painter.drawText(area, Qt::AlignRight | Qt::AlignBottom, misses ? miss : size);
-    const bool all_fit = painter.fontMetrics().horizontalAdvance(angle + size + miss + "   ") < area.width();
-    painter.drawText(area, Qt::AlignLeft | Qt::AlignBottom, misses && all_fit ? angle + "  " + size : angle);
+    QuickText(painter, misses ? miss : size).draw(area, Qt::AlignRight | Qt::AlignBottom);
+    const bool with_size = misses && QuickText(painter, angle + size + miss + "   ").width() < area.width();
+    QuickText(painter, with_size ? angle + "  " + size : angle).draw(area, Qt::AlignBottom);
   }
 
   const Workbench& bench_;

@@ -3,6 +3,8 @@
 
 #include <QAction>
 #include <QApplication>
+#include <memory>
+#include <utility>
 
 #include "synthesis/kinds/kinds.h"
 #include "synthesis/sensitivity.h"
@@ -23,28 +25,53 @@ TableCell angle_cell(double angle) {
 
 using DesignAt = std::function<const Design&(int)>;
 
-// Of the first link that has one of these names.
-TableCell length_cell(const Design& design, const QStringList& links) {
-  const Mechanism mechanism = mechanism_of(design);
-  if (mechanism.links.size() > 4) return {};
-  for (const JointPair& pair : joint_pairs(mechanism)) {
-    if (links.contains(QLatin1String(mechanism.links[pair.link].name.c_str()), Qt::CaseInsensitive))
-      return TableCell::number(pair.length);
-  }
-  return {};
-}
+// The lengths and pivots of the design that was last asked for. A view asks for a row's cells one after
+// another.
+class RowMeasures {
+ public:
+  /// Call it when the designs change, before the table hears of it.
+  void forget() { measured_ = nullptr; }
 
-TableCell pivot_cell(const Design& design, std::size_t index) {
-  const Mechanism mechanism = mechanism_of(design);
-  const std::vector<PointIndex> pivots = ground_pivots(mechanism);
-  if (index >= pivots.size()) return {};
-  const Point place = mechanism.points[pivots[index]].place;
-  return {place_text(place, design.longest), place.real(),
-          exact_text(place.real()) + ", " + exact_text(place.imag())};
-}
+  // Of the first link that has one of these names.
+  TableCell length_cell(const Design& design, const QStringList& links) {
+    measure(design);
+    if (mechanism_.links.size() > 4) return {};
+    for (const JointPair& pair : pairs_) {
+      if (links.contains(QLatin1String(mechanism_.links[pair.link].name.c_str()), Qt::CaseInsensitive))
+        return TableCell::number(pair.length);
+    }
+    return {};
+  }
+
+  TableCell pivot_cell(const Design& design, std::size_t index) {
+    measure(design);
+    if (index >= pivots_.size()) return {};
+    const Point place = mechanism_.points[pivots_[index]].place;
+    return {place_text(place, design.longest), place.real(),
+            exact_text(place.real()) + ", " + exact_text(place.imag())};
+  }
+
+ private:
+  void measure(const Design& design) {
+    if (std::exchange(measured_, &design) == &design) return;
+    mechanism_ = mechanism_of(design);
+    pairs_ = joint_pairs(mechanism_);
+    pivots_ = ground_pivots(mechanism_);
+  }
+
+  const Design* measured_ = nullptr;
+  Mechanism mechanism_;
+  std::vector<JointPair> pairs_;
+  std::vector<PointIndex> pivots_;
+};
 
 // Several kinds side by side are compared by their size and parts, and not link by link.
-std::vector<TableColumn> design_columns(TableColumn first, const DesignAt& design, const Listing& listing) {
+std::vector<TableColumn> design_columns(TableColumn first, const DesignAt& design, const Workbench& bench) {
+  const Listing& listing = bench.listing;
+  const auto measures = std::make_shared<RowMeasures>();
+  QObject::connect(&listing, &Listing::rows_changed, [measures] { measures->forget(); });
+  QObject::connect(&listing, &Listing::figure_changed, [measures] { measures->forget(); });
+  QObject::connect(&bench.document, &Document::changed, [measures] { measures->forget(); });
   std::vector<TableColumn> columns = {std::move(first)};
   const auto mixed_kinds = [&listing] { return listing.answer().settings.mechanism == MechanismKind::any; };
   const auto add = [&](const QString& title, const QString& help, int width,
@@ -70,8 +97,8 @@ std::vector<TableColumn> design_columns(TableColumn first, const DesignAt& desig
       QObject::tr("The least transmission angle: over the whole turn, where that is asked for"), 5,
       [](const Design& d) { return angle_cell(d.transmission()); });
   for (const QStringList& links : {QStringList{"Ground"}, {"Input", "Crank"}, {"Coupler", "Rod"}, {"Output"}})
-    add(links.front(), {}, 6, [links, mixed_kinds](const Design& d) {
-      return mixed_kinds() ? TableCell() : length_cell(d, links);
+    add(links.front(), {}, 6, [links, mixed_kinds, measures](const Design& d) {
+      return mixed_kinds() ? TableCell() : measures->length_cell(d, links);
     });
   add(QObject::tr("Parts"), QObject::tr("Links and sliding blocks, the ground included"), 3,
       [mixed_kinds](const Design& d) {
@@ -80,7 +107,7 @@ std::vector<TableColumn> design_columns(TableColumn first, const DesignAt& desig
   add(QObject::tr("Longest"), {}, 6, [](const Design& d) { return TableCell::number(d.longest); });
   for (const std::size_t index : {0, 1, 2}) {
     add(QObject::tr("Pivot %1").arg(index + 1), QObject::tr("x and y of a ground pivot"), 14,
-        [index](const Design& d) { return pivot_cell(d, index); });
+        [index, measures](const Design& d) { return measures->pivot_cell(d, index); });
   }
   add(QObject::tr("Reach"), QObject::tr("From the traced point to the furthest joint of its link"), 6,
       [](const Design& d) { return d.traces_point ? TableCell::number(d.reach) : TableCell(); });
@@ -130,7 +157,7 @@ SortedTable* make_linkage_table(Workbench& bench) {
   Listing& listing = bench.listing;
   auto* table =
       new SortedTable(design_columns(
-                          number_column(), [&listing](int row) -> auto& { return listing.at(row); }, listing),
+                          number_column(), [&listing](int row) -> auto& { return listing.at(row); }, bench),
                       [&listing] { return listing.size(); });
   table->setObjectName("linkage_table");
   table->set_empty_text(QObject::tr("The linkages and their dimensions will be listed here."));
@@ -201,7 +228,7 @@ SortedTable* make_pin_table(Workbench& bench) {
   const auto count = [&pins, &listing] {
     return static_cast<int>(pins.size()) + (!pins.empty() && listing.figure() ? 1 : 0);
   };
-  auto* table = new SortedTable(design_columns({{}, {}, 8, title}, design, listing), count);
+  auto* table = new SortedTable(design_columns({{}, {}, 8, title}, design, bench), count);
   table->setObjectName("pin_table");
   table->set_empty_text(QObject::tr(
       "Pin a linkage to keep it on the canvas and compare others with it, even after the task has changed."));

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "ui/theme/number_text.h"
+#include "ui/theme/quick_text.h"
 #include "ui/theme/resizing_model.h"
 #include "ui/theme/widgets.h"
 
@@ -99,6 +100,7 @@ SortedTable::SortedTable(std::vector<TableColumn> columns, std::function<int()> 
     : model_(new Model(std::move(columns), std::move(count), this)) {
   setModel(model_);
   make_compact(*this, 24);
+  setItemDelegate(new QuickCellPainter(this));
   setFrameShape(QFrame::NoFrame);
   setSelectionBehavior(SelectRows);
   setSelectionMode(SingleSelection);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ui/theme/quick_text.h"
 #include "ui/theme/widgets.h"
 
 namespace couplet::ui {
@@ -14,6 +15,7 @@ TaskTable::TaskTable(TaskModel& model) : rows_(model) {
   setAccessibleName(tr("Task"));
   setModel(&model);
   make_compact(*this, 46);
+  setItemDelegate(new QuickCellPainter(this));
   setTabKeyNavigation(false);
   setEditTriggers(DoubleClicked | AnyKeyPressed | EditKeyPressed | SelectedClicked);
   connect(&model, &TaskModel::refused, this, [this] { refused_ = true; });

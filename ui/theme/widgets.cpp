@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QPainter>
 #include <QTableView>
 #include <QTextLayout>
 #include <QToolButton>
@@ -81,6 +82,14 @@ void copy_selection(const QTableView& table) {
     text += (exact.isValid() ? exact : cells[i].data()).toString() + (row_goes_on ? u'\t' : u'\n');
   }
   QApplication::clipboard()->setText(text);
+}
+
+void fill_card(QPainter& painter, const QRect& card, const QColor& paper, const QColor& edge, int border) {
+  painter.fillRect(card.adjusted(border, border, -border, -border), paper);
+  for (const int left : {card.left(), card.right() + 1 - border})
+    painter.fillRect(left, card.top(), border, card.height(), edge);
+  for (const int top : {card.top(), card.bottom() + 1 - border})
+    painter.fillRect(card.left(), top, card.width(), border, edge);
 }
 
 QStringList wrapped(const QString& text, const QFont& font, int width, int most_lines) {

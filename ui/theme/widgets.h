@@ -28,6 +28,9 @@ void copy_selection(const QTableView& table);
 /// Breaks the text into at most so many lines, of which the last ends in an ellipsis if more would follow.
 QStringList wrapped(const QString& text, const QFont& font, int width, int most_lines);
 
+/// Paper with an edge so many pixels wide.
+void fill_card(QPainter& painter, const QRect& card, const QColor& paper, const QColor& edge, int border = 1);
+
 /// The font at a fraction of its size.
 QFont scaled(QFont font, double factor, bool bold = false);
 
