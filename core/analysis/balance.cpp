@@ -189,6 +189,10 @@ InputInterval working_travel(const Simulator& simulator, std::optional<InputInte
 }
 
 Balance balance(const Simulator& simulator, const BalanceOptions& options) {
+  return balance(simulator, options, Context());
+}
+
+Balance balance(const Simulator& simulator, const BalanceOptions& options, const Context& context) {
   const Mechanism& mechanism = simulator.mechanism();
   if (options.link == Mechanism::ground) throw InputError("the spring's moving end cannot be on the ground");
   BalanceSearch search(simulator, options);
@@ -197,7 +201,10 @@ Balance balance(const Simulator& simulator, const BalanceOptions& options) {
   Mounting best;
   for (LinkIndex link = 1; link < mechanism.links.size(); ++link) {
     if (options.link.value_or(link) != link) continue;
+    context.check();
     if (const Mounting found = search.best_on(link); found.cost < best.cost) best = found;
+    context.report(
+        FitEvent{best.cost, static_cast<double>(link) / static_cast<double>(mechanism.links.size() - 1)});
   }
   if (std::isinf(best.cost) || best.peak >= search.peak_load())
     throw InputError(

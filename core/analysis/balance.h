@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "mechanism/simulator.h"
+#include "run/context.h"
 
 namespace couplet {
 
@@ -37,6 +38,8 @@ struct Balance {
 /// A search, which may miss a better one. The end on the link lies within a twentieth of the mechanism's size
 /// of its outline. Throws InputError where there is no load to balance, or no such spring helps.
 Balance balance(const Simulator& simulator, const BalanceOptions& options);
+/// The same, which reports FitEvents and throws Stopped.
+Balance balance(const Simulator& simulator, const BalanceOptions& options, const Context& context);
 
 /// The travel, or where there is none, the sweep less a twentieth at each dead point.
 InputInterval working_travel(const Simulator& simulator, std::optional<InputInterval> travel);

@@ -133,7 +133,7 @@ class Roundings {
 
 }  // namespace
 
-Rounding round_to_step(const Draft& draft, double step, const Task& task) {
+Rounding round_to_step(const Draft& draft, double step, const Task& task, const Context& context) {
   if (!(step > 0) || !std::isfinite(draft.mechanism.size() / step))
     throw InputError("the step must be greater than 0");
   const Yardstick yardstick(draft, task);
@@ -142,12 +142,15 @@ Rounding round_to_step(const Draft& draft, double step, const Task& task) {
   // About a second's work.
   const std::size_t budget =
       400'000 / (draft.mechanism.points.size() * std::max<std::size_t>(task.positions.size(), 20));
+  const bool tries_all = count <= 10 && std::size_t{1} << count <= budget;
+  const auto most_trials = static_cast<double>(tries_all ? std::size_t{1} << count : budget + 1);
 
   std::size_t trials = 0;
   std::vector<bool> best(count);
   Harm least;
   const auto improves = [&](const std::vector<bool>& choice) {
-    ++trials;
+    context.check();
+    context.report(FitEvent{least.squared, static_cast<double>(trials++) / most_trials});
     try {
       const Harm harm = yardstick.harm(roundings.made(choice).mechanism);
       if (!(harm.squared < least.squared)) return false;
@@ -161,7 +164,6 @@ Rounding round_to_step(const Draft& draft, double step, const Task& task) {
   improves(std::vector<bool>(count));
   const double worst_if_nearest = least.worst;
 
-  const bool tries_all = count <= 10 && std::size_t{1} << count <= budget;
   for (std::size_t bits = 1; tries_all && bits < std::size_t{1} << count; ++bits) {
     std::vector<bool> choice(count);
     for (std::size_t i = 0; i < count; ++i) choice[i] = (bits >> i & 1U) != 0;

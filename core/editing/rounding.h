@@ -2,6 +2,7 @@
 #pragma once
 
 #include "editing/draft.h"
+#include "run/context.h"
 #include "synthesis/task.h"
 
 namespace couplet::editing {
@@ -16,7 +17,8 @@ struct Rounding {
 };
 
 /// Takes every length and ground coordinate that is not locked up or down to a multiple of the step, for the
-/// least sum of squared misses. A crank that turns fully still does. The task may be empty.
-Rounding round_to_step(const Draft& draft, double step, const Task& task);
+/// least sum of squared misses. A crank that turns fully still does. The task may be empty. Reports
+/// FitEvents, and throws Stopped.
+Rounding round_to_step(const Draft& draft, double step, const Task& task, const Context& context = Context());
 
 }  // namespace couplet::editing

@@ -33,10 +33,10 @@ Simulator loaded(const Sweep& sweep, const MechanismSettings& settings) {
   return Simulator(with_part_masses(sweep.mechanism(), parts, settings.density));
 }
 
-Study study_of(const Sweep& sweep, const MechanismSettings& settings, StudyParts parts, std::size_t steps) {
+Study study_of(const Sweep& sweep, const MechanismSettings& settings, StudyParts parts, std::size_t steps,
+               const Context& context) {
   StudyOptions options{.steps = steps, .travel = studied_travel(sweep), .speed = settings.speed};
   if (parts.tolerances) options.tolerances = tolerances_of(sweep.mechanism(), settings);
-  const Context context;
   if (parts.loads) {
     options.hand = settings.hand;
     return study(loaded(sweep, settings), options, context);
@@ -48,11 +48,12 @@ Study study_of(const Sweep& sweep, const MechanismSettings& settings, StudyParts
   return study(Simulator(bare), options, context);
 }
 
-Balance add_balancer(Draft& draft, const Sweep& sweep, Balancer balancer, bool replaced) {
+Balance add_balancer(Draft& draft, const Sweep& sweep, Balancer balancer, bool replaced,
+                     const Context& context) {
   while (replaced && !draft.mechanism.loads.springs.empty()) remove_spring(draft, 0);
   const Sweep unsprung(Simulator(draft.mechanism), sweep.travel());
-  Balance found =
-      balance(loaded(unsprung, draft.settings), {balancer, studied_travel(sweep), draft.settings.hand});
+  Balance found = balance(loaded(unsprung, draft.settings),
+                          {balancer, studied_travel(sweep), draft.settings.hand}, context);
   Loads::Spring spring = found.mechanism.loads.springs.back();
   for (PointIndex& end : spring.between) {
     const LinkIndex link = carrier_of(found.mechanism, end);

@@ -24,11 +24,14 @@ struct StudyParts {
   bool tolerances = false;
 };
 
+inline constexpr std::size_t study_steps = 360;
+
 /// Its frames are the sweep's, unless that goes round the whole circuit of a drive that must turn back.
 Study study_of(const Sweep& sweep, const MechanismSettings& settings, StudyParts parts,
-               std::size_t steps = 360);
+               std::size_t steps = study_steps, const Context& context = Context());
 
 /// Adds the spring or strut that best carries the loads, in place of any others if they are to be `replaced`.
-Balance add_balancer(Draft& draft, const Sweep& sweep, Balancer balancer, bool replaced);
+Balance add_balancer(Draft& draft, const Sweep& sweep, Balancer balancer, bool replaced,
+                     const Context& context = Context());
 
 }  // namespace couplet::editing

@@ -137,8 +137,9 @@ void AnswerTabs::export_answer(const QString& name) {
   if (!has_answer()) return;
   // The answer is held by value: a run may end, and replace it, while the dialog is open.
   const auto save = [&](const QString& what, auto answer) {
-    save_with_dialog(this, tr("Export the %1").arg(what), name + '-' + what, table_file_types(),
-                     [answer](const QString& path) { return couplet::render(*answer, format_for(path)); });
+    save_with_dialog(
+        this, tr("Export the %1").arg(what), name + '-' + what, table_file_types(),
+        [answer](const QString& path, const Context&) { return couplet::render(*answer, format_for(path)); });
   };
   if (shown_ == roots_tab) return save(tr("roots"), roots_);
   if (shown_ == sweep_tab) return save(tr("sweep"), sweep_pane_->result());

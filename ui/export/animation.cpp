@@ -14,6 +14,8 @@
 #include <utility>
 #include <vector>
 
+#include "ui/run/waiting.h"
+
 namespace couplet::ui {
 namespace {
 
@@ -107,12 +109,13 @@ void put_frame(GifFileType* gif, const QImage& image, const QImage& before, GifP
 }  // namespace
 
 std::string render_gif(QSize size, int frames, int hundredths_each,
-                       const std::function<void(QPainter&, double)>& paint) {
+                       const std::function<void(QPainter&, double)>& paint, const Context& context) {
   const auto frame_at = [&](double time) {
     QImage image(size, QImage::Format_RGB32);
-    QPainter painter(&image);
-    paint(painter, time);
-    painter.end();
+    on_ui_thread(context, [&] {
+      QPainter painter(&image);
+      paint(painter, time);
+    });
     return image;
   };
   GifPalette palette({frame_at(0), frame_at(0.4)});
@@ -126,6 +129,7 @@ std::string render_gif(QSize size, int frames, int hundredths_each,
   loop_for_ever(gif.get());
   QImage before;
   for (int frame = 0; frame < frames; ++frame) {
+    report_share(context, 1.0 * frame / frames);
     const QImage image = frame_at(1.0 * frame / frames);
     put_frame(gif.get(), image, before, palette, hundredths_each);
     before = image;

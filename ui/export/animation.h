@@ -5,12 +5,15 @@
 #include <functional>
 #include <string>
 
+#include "run/context.h"
+
 class QPainter;
 
 namespace couplet::ui {
 
-/// `paint` fills a frame of this size, at a time from 0 up to 1. Throws std::runtime_error if encoding fails.
+/// `paint` fills a frame of this size, at a time from 0 up to 1, on the UI thread. Throws Stopped, and
+/// std::runtime_error if encoding fails.
 std::string render_gif(QSize size, int frames, int hundredths_each,
-                       const std::function<void(QPainter&, double)>& paint);
+                       const std::function<void(QPainter&, double)>& paint, const Context& context);
 
 }  // namespace couplet::ui

@@ -47,7 +47,7 @@ QList<Chart> charts_of(const ExportSubject& subject) {
 }
 
 std::string render_export(Export what, const ExportSubject& subject, const QList<Chart>& charts,
-                          const QString& path) {
+                          const QString& path, const Context& context) {
   const auto from_core = [&](const SynthesisResult& result, SynthesisTable table) {
     return render(subject.task, result, format_for(path),
                   {table, {}, subject.unit.toStdString(), subject.name.toStdString()});
@@ -70,15 +70,16 @@ std::string render_export(Export what, const ExportSubject& subject, const QList
     case Export::motion:
       return from_core(selected, SynthesisTable::motion);
     case Export::image:
-      return render_picture(path, image,
-                            [&](QPainter& painter) { subject.paint_drawing(painter, QRect({}, image)); });
+      return render_picture(
+          path, image, [&](QPainter& painter) { subject.paint_drawing(painter, QRect({}, image)); }, context);
     case Export::plots:
-      return render_picture(path, charts_size(charts.size(), each),
-                            [&](QPainter& painter) { paint_charts(painter, charts, {}, each); });
+      return render_picture(
+          path, charts_size(charts.size(), each),
+          [&](QPainter& painter) { paint_charts(painter, charts, {}, each); }, context);
     case Export::report:
       break;
   }
-  return render_report(subject);
+  return render_report(subject, context);
 }
 
 }  // namespace
@@ -110,7 +111,7 @@ bool can_export(Export what, const ExportSubject& subject) {
 
 void write_export(Export what, const ExportSubject& subject, const QString& path) {
   if (!can_export(what, subject)) throw InputError("there is nothing of this kind to export yet");
-  write_file(path.toStdU16String(), render_export(what, subject, charts_of(subject), path));
+  write_file(path.toStdU16String(), render_export(what, subject, charts_of(subject), path, Context()));
 }
 
 QString export_with_dialog(QWidget* parent, Export what, const ExportSubject& subject) {
@@ -118,10 +119,11 @@ QString export_with_dialog(QWidget* parent, Export what, const ExportSubject& su
   const ExportKind kind = kind_of(what);
   const QString name = subject.name.isEmpty() ? kind.file_suffix : subject.name + '-' + kind.file_suffix;
   // The charts are copied now: a run may change the plots while the dialog is open.
-  return save_with_dialog(parent, QObject::tr("Export: %1").arg(kind.title), name, kind.types,
-                          [&, charts = charts_of(subject)](const QString& path) {
-                            return render_export(what, subject, charts, path);
-                          });
+  return save_with_dialog(
+      parent, QObject::tr("Export: %1").arg(kind.title), name, kind.types,
+      [what, subject, charts = charts_of(subject)](const QString& path, const Context& context) {
+        return render_export(what, subject, charts, path, context);
+      });
 }
 
 }  // namespace couplet::ui

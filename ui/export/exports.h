@@ -34,7 +34,8 @@ struct ExportSubject {
   Task task;
   std::shared_ptr<const SynthesisResult> result;  ///< With the linkages that are to be listed.
   std::optional<Design> design;                   ///< The selected linkage.
-  /// Paints the task and the selected linkage into a rectangle, in the light theme, as on a screen.
+  /// Paints the task and the selected linkage into a rectangle, in the light theme, as on a screen. Call it
+  /// on the UI thread.
   std::function<void(QPainter&, const QRectF&)> paint_drawing;
   QList<Plot*> plots;  ///< For Export::plots: those on show. The report makes its own.
 };

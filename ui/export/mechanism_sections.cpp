@@ -65,7 +65,8 @@ void add_applied_loads(Pages& pages, const Mechanism& mechanism, const Mechanism
 }
 
 void add_loads(Pages& pages, const editing::Sweep& sweep, const MechanismSettings& settings) {
-  const Study study = editing::study_of(sweep, settings, {.loads = true});
+  const Study study =
+      editing::study_of(sweep, settings, {.loads = true}, editing::study_steps, pages.context());
   add_applied_loads(pages, sweep.mechanism(), settings);
   Table peaks = load_summary_table(study);
   // Its inputs count from the drawn position, and the plots show the drive's own reading.
@@ -79,7 +80,8 @@ void add_loads(Pages& pages, const editing::Sweep& sweep, const MechanismSetting
 }
 
 void add_tolerances(Pages& pages, const editing::Sweep& sweep, const MechanismSettings& settings) {
-  const Study study = editing::study_of(sweep, settings, {.tolerances = true});
+  const Study study =
+      editing::study_of(sweep, settings, {.tolerances = true}, editing::study_steps, pages.context());
   const Table influences = study.strays.empty() ? Table() : influences_table(study);
   const Tolerances given = editing::tolerances_of(sweep.mechanism(), settings);
   const auto length = [&](double value) {

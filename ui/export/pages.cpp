@@ -6,6 +6,8 @@
 
 #include "run/version.h"
 #include "ui/export/picture.h"
+#include "ui/plot/strokes.h"
+#include "ui/run/waiting.h"
 
 namespace couplet::ui {
 namespace {
@@ -13,9 +15,18 @@ namespace {
 constexpr int row_height = 19;
 constexpr int block_gap = 8;
 
+QFont page_font(int pixels, QFont::Weight weight) {
+  QFont font;
+  font.setPixelSize(pixels);
+  font.setWeight(weight);
+  return font;
+}
+
 }  // namespace
 
-Pages::Pages(QPdfWriter& pdf) : pdf_(pdf), painter_(&pdf) { painter_.setRenderHint(QPainter::Antialiasing); }
+Pages::Pages(QPdfWriter& pdf, const Context& context) : pdf_(pdf), context_(context), painter_(&pdf) {
+  painter_.setRenderHint(QPainter::Antialiasing);
+}
 
 void Pages::paragraph(const QString& text, int pixels, QFont::Weight weight) {
   use_font(pixels, weight);
@@ -53,6 +64,9 @@ void Pages::table(const Table& table) {
   keep_together(3 * row_height);
   row(headings, QFont::DemiBold);
   for (const std::vector<Cell>& cells : table.rows) {
+    // A table of many pages is most of the work.
+    if (const auto done = static_cast<std::size_t>(&cells - table.rows.data()); done % 200 == 199)
+      report_share(context_, static_cast<double>(done) / static_cast<double>(table.rows.size()));
     QStringList line;
     for (const Cell& cell : cells) line.push_back(QString::fromStdString(cell_text(cell)));
     if (top_ + 2 * row_height > pdf_.height()) {
@@ -67,8 +81,10 @@ void Pages::table(const Table& table) {
 void Pages::charts(const QString& title, const QList<Chart>& charts) {
   const QSize each(pdf_.width() / 2, 200);
   if (!title.isEmpty() && !charts.isEmpty()) heading(title, each.height());
-  for (qsizetype first = 0; first < charts.size(); first += 2)
-    paint_charts(painter_, charts.mid(first, 2), take(each.height()).topLeft(), each);
+  for (qsizetype first = 0; first < charts.size(); first += 2) {
+    const QPoint corner = take(each.height()).topLeft();
+    paint_on_ui_thread([&](QPainter& painter) { paint_charts(painter, charts.mid(first, 2), corner, each); });
+  }
 }
 
 void Pages::picture(int height, const std::function<void(QPainter&, const QRectF&)>& paint) {
@@ -83,7 +99,26 @@ void Pages::picture(int height, const std::function<void(QPainter&, const QRectF
   top_ += block_gap;
 }
 
+void Pages::picture_from_window(int height, const std::function<void(QPainter&, const QRectF&)>& paint) {
+  picture(height, [&](QPainter& /*painter*/, const QRectF& frame) {
+    paint_on_ui_thread([&](QPainter& painter) { paint(painter, frame); });
+  });
+}
+
+// A painter must stay on one thread, so the strokes are recorded there and played back here.
+void Pages::paint_on_ui_thread(const std::function<void(QPainter&)>& paint) {
+  QPicture strokes;
+  on_ui_thread(context_, [&] {
+    QPainter recorder(&strokes);
+    recorder.setRenderHint(QPainter::Antialiasing);
+    recorder.setFont(page_font(12, QFont::Normal));
+    paint(recorder);
+  });
+  play_strokes(painter_, strokes);
+}
+
 QRect Pages::take(int height) {
+  context_.check();
   keep_together(height);
   top_ += height;
   return {0, top_ - height, pdf_.width(), height};
@@ -96,14 +131,12 @@ void Pages::keep_together(int height) {
 }
 
 void Pages::use_font(int pixels, QFont::Weight weight) {
-  QFont font;
-  font.setPixelSize(pixels);
-  font.setWeight(weight);
-  painter_.setFont(font);
+  painter_.setFont(page_font(pixels, weight));
   painter_.setPen(Theme::light_set().ink);
 }
 
-std::string render_pages(const QString& title, const std::function<void(Pages&)>& fill) {
+std::string render_pages(const QString& title, const Context& context,
+                         const std::function<void(Pages&)>& fill) {
   QBuffer bytes;
   bytes.open(QIODevice::WriteOnly);
   {
@@ -113,7 +146,7 @@ std::string render_pages(const QString& title, const std::function<void(Pages&)>
         {QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 16}, QPageLayout::Millimeter});
     pdf.setTitle(title);
     pdf.setCreator(QString("Couplet ") + version());
-    Pages pages(pdf);
+    Pages pages(pdf, context);
     pages.paragraph(title, 22, QFont::DemiBold);
     fill(pages);
   }

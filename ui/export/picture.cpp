@@ -7,10 +7,12 @@
 
 #include "run/errors.h"
 #include "ui/plot/plot.h"
+#include "ui/run/waiting.h"
 
 namespace couplet::ui {
 
-std::string render_picture(const QString& path, QSize size, const std::function<void(QPainter&)>& paint) {
+std::string render_picture(const QString& path, QSize size, const std::function<void(QPainter&)>& paint,
+                           const Context& context) {
   const auto paint_on = [&](QPaintDevice& device) {
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -23,22 +25,26 @@ std::string render_picture(const QString& path, QSize size, const std::function<
   if (extension == "png") {
     QImage image(2 * size, QImage::Format_RGB32);
     image.setDevicePixelRatio(2);
-    paint_on(image);
+    on_ui_thread(context, [&] { paint_on(image); });
     ensure(image.save(&bytes, "PNG"), "the image can be encoded");
   } else if (extension == "svg") {
-    QSvgGenerator svg;
-    svg.setOutputDevice(&bytes);
-    svg.setResolution(export_dpi);
-    svg.setSize(size);
-    svg.setViewBox(QRect({}, size));
-    svg.setTitle("Couplet");
-    paint_on(svg);
+    on_ui_thread(context, [&] {
+      QSvgGenerator svg;
+      svg.setOutputDevice(&bytes);
+      svg.setResolution(export_dpi);
+      svg.setSize(size);
+      svg.setViewBox(QRect({}, size));
+      svg.setTitle("Couplet");
+      paint_on(svg);
+    });
   } else if (extension == "pdf") {
-    QPdfWriter pdf(&bytes);
-    pdf.setResolution(export_dpi);
-    pdf.setPageSize(QPageSize(QSizeF(size) / export_dpi, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    paint_on(pdf);
+    on_ui_thread(context, [&] {
+      QPdfWriter pdf(&bytes);
+      pdf.setResolution(export_dpi);
+      pdf.setPageSize(QPageSize(QSizeF(size) / export_dpi, QPageSize::Inch, {}, QPageSize::ExactMatch));
+      pdf.setPageMargins({});
+      paint_on(pdf);
+    });
   } else {
     throw InputError("a picture is written as .png, .svg or .pdf", {path.toStdString()});
   }

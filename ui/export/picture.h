@@ -5,6 +5,7 @@
 #include <functional>
 #include <string>
 
+#include "run/context.h"
 #include "ui/plot/chart.h"
 
 namespace couplet::ui {
@@ -13,8 +14,9 @@ namespace couplet::ui {
 inline constexpr int export_dpi = 96;
 
 /// In the format that the path's extension names; a PNG has twice the pixels each way. Throws InputError for
-/// any other extension.
-std::string render_picture(const QString& path, QSize size, const std::function<void(QPainter&)>& paint);
+/// any other extension. `paint` is called on the UI thread.
+std::string render_picture(const QString& path, QSize size, const std::function<void(QPainter&)>& paint,
+                           const Context& context);
 
 /// The room that the charts take in rows of two, where each has this size.
 QSize charts_size(qsizetype count, QSize each);

@@ -1,7 +1,7 @@
 #include "ui/export/report.h"
 
 #include "io/tables/result_tables.h"
-#include "mechanism/diagnosis.h"
+#include "mechanism/if_runs.h"
 #include "synthesis/design_mechanism.h"
 #include "synthesis/jobs/describe.h"
 #include "ui/export/mechanism_sections.h"
@@ -30,21 +30,23 @@ void add_verdict(Pages& pages, const ExportSubject& subject) {
 
 }  // namespace
 
-std::string render_report(const ExportSubject& subject) {
+std::string render_report(const ExportSubject& subject, const Context& context) {
   PlacedMechanism placed = placed_mechanism(*subject.design);
   placed.mechanism.unit = subject.unit.toStdString();
-  return render_pages(subject.name.isEmpty() ? QObject::tr("Linkage") : subject.name, [&](Pages& pages) {
-    if (subject.result) pages.paragraph(QString::fromStdString(summary(*subject.result)));
-    pages.picture(400, subject.paint_drawing);
-    add_verdict(pages, subject);
-    add_dimensions(pages, placed.mechanism);
-    pages.heading(QObject::tr("Task"), 80);
-    pages.table(task_table(subject.task, placed.mechanism.unit));
-    if (!diagnose(placed.mechanism).runs()) return;
-    const editing::Sweep sweep{Simulator(placed.mechanism)};
-    pages.charts(QObject::tr("Motion"), motion_charts(sweep, placed.stances, subject.unit));
-    add_making(pages, sweep, {});
-  });
+  return render_pages(
+      subject.name.isEmpty() ? QObject::tr("Linkage") : subject.name, context, [&](Pages& pages) {
+        if (subject.result) pages.paragraph(QString::fromStdString(summary(*subject.result)));
+        pages.picture_from_window(400, subject.paint_drawing);
+        add_verdict(pages, subject);
+        add_dimensions(pages, placed.mechanism);
+        pages.heading(QObject::tr("Task"), 80);
+        pages.table(task_table(subject.task, placed.mechanism.unit));
+        const std::optional<Simulator> simulator = simulator_if_runs(placed.mechanism);
+        if (!simulator) return;
+        const editing::Sweep sweep(*simulator);
+        pages.charts(QObject::tr("Motion"), motion_charts(sweep, placed.stances, subject.unit));
+        add_making(pages, sweep, {});
+      });
 }
 
 }  // namespace couplet::ui

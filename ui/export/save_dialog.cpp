@@ -1,14 +1,13 @@
 #include "ui/export/save_dialog.h"
 
 #include <QFileDialog>
-#include <QGuiApplication>
 #include <QMessageBox>
-#include <QScopeGuard>
 #include <QSettings>
 #include <algorithm>
 
 #include "io/files.h"
 #include "ui/run/outcome.h"
+#include "ui/run/waiting.h"
 
 namespace couplet::ui {
 namespace {
@@ -56,14 +55,14 @@ Format format_for(const QString& path) {
 }
 
 QString save_with_dialog(QWidget* parent, const QString& title, const QString& suggested_name,
-                         const QList<FileType>& types,
-                         const std::function<std::string(const QString&)>& render) {
+                         const QList<FileType>& types, const RenderFile& render) {
   QString path = ask_for_path(parent, title, suggested_name, types);
   if (path.isEmpty()) return {};
   try {
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-    write_file(path.toStdU16String(), render(path));
+    const auto bytes = wait_for(parent, QObject::tr("Exporting…"),
+                                [render, path](const Context& context) { return render(path, context); });
+    if (!bytes) return {};
+    write_file(path.toStdU16String(), *bytes);
     return path;
   } catch (const std::exception&) {
     show_failure(parent, QObject::tr("Nothing was exported"),

@@ -106,13 +106,16 @@ QAction* MechanismView::make_command(const char* name, const QString& text, cons
 
 QAction* MechanismView::make_export(const MechanismExport& what) {
   const auto run = [this, what] {
-    MechanismSubject subject{session_, name_, canvas_->overlay()};
+    MechanismSubject subject{session_, session_.draft(), {}, name_, canvas_->overlay()};
+    if (session_.sweep()) subject.sweep = *session_.sweep();
     if (auto* plots = qobject_cast<MotionView*>(below_->currentWidget())) {
       for (const Plot* plot : plots->plots()) subject.charts.append(plot->chart());
     }
-    const QString path = save_with_dialog(
-        this, tr("Export: %1").arg(what.title), name_.isEmpty() ? what.name : name_ + '-' + what.name,
-        what.types, [&](const QString& chosen) { return what.render(subject, chosen); });
+    const QString path = save_with_dialog(this, tr("Export: %1").arg(what.title),
+                                          name_.isEmpty() ? what.name : name_ + '-' + what.name, what.types,
+                                          [what, subject](const QString& chosen, const Context& context) {
+                                            return what.render(subject, chosen, context);
+                                          });
     if (!path.isEmpty()) emit noted(tr("Exported %1").arg(path));
   };
   QAction* action =

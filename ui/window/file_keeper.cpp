@@ -198,10 +198,10 @@ bool FileKeeper::save_to(const QString& path) {
 void FileKeeper::export_input() {
   const bool task = workspace_.subject() == Subject::task;
   const FileType type = task ? FileType{tr("Task"), "csv"} : FileType{tr("Equations"), "inp"};
-  note_export(save_with_dialog(&workspace_, tr("Export"), name_, {type}, [&](const QString& /*path*/) {
-    const Project project = workspace_.project();
-    return task ? write_task(project.task, project.unit) : project.equations;
-  }));
+  note_export(save_with_dialog(&workspace_, tr("Export"), name_, {type},
+                               [task, project = workspace_.project()](const QString&, const Context&) {
+                                 return task ? write_task(project.task, project.unit) : project.equations;
+                               }));
 }
 
 void FileKeeper::export_result(Export what) {

@@ -8,63 +8,78 @@
 #include "io/mechanism_file.h"
 #include "ui/export/animation.h"
 #include "ui/export/picture.h"
+#include "ui/run/waiting.h"
 
 namespace couplet::ui {
 namespace {
 
 using Needs = MechanismExport::Needs;
 
-std::string export_drawing(const MechanismSubject& subject, const QString& path) {
-  const Mechanism& mechanism = subject.session.mechanism();
-  const Drawing drawing = scene_drawing(subject.session, mechanism.drawn());
+std::string export_drawing(const MechanismSubject& subject, const QString& path, const Context& context) {
+  const Mechanism& mechanism = subject.draft.mechanism;
+  Drawing drawing;
+  on_ui_thread(context, [&] { drawing = scene_drawing(subject.session, mechanism.drawn()); });
   return render(sheet_of(drawing, mechanism.unit, subject.name.toStdString()), format_for(path));
 }
 
-std::string export_dimensions(const MechanismSubject& subject, const QString& path) {
-  return render(draw_dimensions(subject.session.mechanism(), subject.name.toStdString()), format_for(path));
+std::string export_dimensions(const MechanismSubject& subject, const QString& path,
+                              const Context& /*context*/) {
+  return render(draw_dimensions(subject.draft.mechanism, subject.name.toStdString()), format_for(path));
 }
 
-std::string export_image(const MechanismSubject& subject, const QString& path) {
+std::string export_image(const MechanismSubject& subject, const QString& path, const Context& context) {
   const MechanismSession& session = subject.session;
   const QSize size(1200, 800);
-  return render_picture(path, size, [&](QPainter& painter) {
+  const auto paint = [&](QPainter& painter) {
     paint_for_export(painter, frame_mechanism(session, QRect({}, size), 70), session, session.stance(),
                      session.share(), subject.overlay);
-  });
+  };
+  return render_picture(path, size, paint, context);
 }
 
-std::string export_animation(const MechanismSubject& subject, const QString& /*path*/) {
+std::string export_animation(const MechanismSubject& subject, const QString& /*path*/,
+                             const Context& context) {
   const MechanismSession& session = subject.session;
   const QSize size(720, 540);
-  const Viewport view = frame_mechanism(session, QRect({}, size));
-  return render_gif(size, 100, 4, [&](QPainter& painter, double time) {
+  Viewport view;
+  on_ui_thread(context, [&] { view = frame_mechanism(session, QRect({}, size)); });
+  const auto paint = [&](QPainter& painter, double time) {
     const double share = session.share_at(time);
-    paint_for_export(painter, view, session, session.sweep()->stance_at(share), share, subject.overlay);
-  });
+    paint_for_export(painter, view, session, subject.sweep->stance_at(share), share, subject.overlay);
+  };
+  return render_gif(size, 100, 4, paint, context);
 }
 
-std::string export_plots(const MechanismSubject& subject, const QString& path) {
+std::string export_plots(const MechanismSubject& subject, const QString& path, const Context& context) {
   if (subject.charts.isEmpty()) throw InputError("no plots are on show");
   const QSize each(480, 300);
-  return render_picture(path, charts_size(subject.charts.size(), each),
-                        [&](QPainter& painter) { paint_charts(painter, subject.charts, {}, each); });
+  const auto paint = [&](QPainter& painter) { paint_charts(painter, subject.charts, {}, each); };
+  return render_picture(path, charts_size(subject.charts.size(), each), paint, context);
+}
+
+std::string export_report(const MechanismSubject& subject, const QString& /*path*/, const Context& context) {
+  return render_report(subject, context);
+}
+
+std::string export_mechanism(const MechanismSubject& subject, const QString& /*path*/,
+                             const Context& /*context*/) {
+  return write_mechanism(subject.draft.mechanism);
 }
 
 auto parts_exporter(PartsView view) {
-  return [view](const MechanismSubject& subject, const QString& path) {
-    const editing::Sweep& sweep = *subject.session.sweep();
-    const PartSet set =
-        make_parts(sweep.simulator(), editing::part_options(sweep, subject.session.settings()));
+  return [view](const MechanismSubject& subject, const QString& path, const Context& /*context*/) {
+    const editing::Sweep& sweep = *subject.sweep;
+    const PartSet set = make_parts(sweep.simulator(), editing::part_options(sweep, subject.draft.settings));
     return render(sweep.mechanism(), set, format_for(path), {view, subject.name.toStdString()});
   };
 }
 
 auto study_exporter(StudyTable table, editing::StudyParts wanted) {
-  return [table, wanted](const MechanismSubject& subject, const QString& path) {
-    const MechanismSession& session = subject.session;
-    const editing::StudyParts parts{wanted.loads && editing::has_loads(session.draft()), wanted.tolerances};
-    return render(editing::study_of(*session.sweep(), session.settings(), parts), format_for(path),
-                  {table, subject.name.toStdString()});
+  return [table, wanted](const MechanismSubject& subject, const QString& path, const Context& context) {
+    const editing::StudyParts parts{wanted.loads && editing::has_loads(subject.draft), wanted.tolerances};
+    return render(
+        editing::study_of(*subject.sweep, subject.draft.settings, parts, editing::study_steps, context),
+        format_for(path), {table, subject.name.toStdString()});
   };
 }
 
@@ -97,18 +112,8 @@ std::vector<MechanismExport> picture_exports() {
           {"image", tr("Image"), {png}, Needs::nothing, export_image},
           {"animation", tr("Animation"), {{tr("GIF animation"), "gif"}}, Needs::motion, export_animation},
           {"plots", tr("Plots"), {png, svg, pdf}, Needs::motion, export_plots},
-          {"report",
-           tr("Report"),
-           {pdf},
-           Needs::motion,
-           [](const MechanismSubject& subject, const QString&) { return render_report(subject); }},
-          {"mechanism",
-           tr("Mechanism"),
-           {{tr("Mechanism file"), "json"}},
-           Needs::nothing,
-           [](const MechanismSubject& subject, const QString&) {
-             return write_mechanism(subject.session.mechanism());
-           }}};
+          {"report", tr("Report"), {pdf}, Needs::motion, export_report},
+          {"mechanism", tr("Mechanism"), {{tr("Mechanism file"), "json"}}, Needs::nothing, export_mechanism}};
 }
 
 std::vector<MechanismExport> table_exports() {

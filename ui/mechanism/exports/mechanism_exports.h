@@ -11,9 +11,12 @@
 
 namespace couplet::ui {
 
-/// What is on show.
+/// What is on show. An export is made on a worker thread, so the session and the overlay may be used only
+/// within on_ui_thread().
 struct MechanismSubject {
   const MechanismSession& session;
+  editing::Draft draft;
+  std::optional<editing::Sweep> sweep;
   QString name;
   SceneOverlay overlay = {};
   QList<Chart> charts = {};
@@ -27,7 +30,7 @@ struct MechanismExport {
   QList<FileType> types;
   Needs needs = Needs::motion;
   /// The path's extension picks the format. Throws std::exception.
-  std::function<std::string(const MechanismSubject&, const QString& path)> render;
+  std::function<std::string(const MechanismSubject&, const QString& path, const Context&)> render;
 
   QString menu_text() const;
   bool suits(const MechanismSession& session) const;
@@ -37,6 +40,6 @@ std::vector<MechanismExport> picture_exports();
 std::vector<MechanismExport> table_exports();
 
 /// A4 pages: the drawing, the dimensions, the motion, the loads, the tolerances and the parts.
-std::string render_report(const MechanismSubject& subject);
+std::string render_report(const MechanismSubject& subject, const Context& context);
 
 }  // namespace couplet::ui

@@ -9,6 +9,7 @@
 
 #include "run/errors.h"
 #include "ui/mechanism/session.h"
+#include "ui/run/outcome.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
@@ -60,8 +61,10 @@ void FormDialog::accept() {
   try {
     apply_();
     QDialog::accept();
-  } catch (const InputError& error) {
-    refusal_->setText(as_sentence(error.cause()));
+  } catch (const std::exception& error) {
+    const auto* refused = dynamic_cast<const InputError*>(&error);
+    refusal_->setText(refused ? as_sentence(refused->cause())
+                              : describe_failure(std::current_exception()).message);
     refusal_->show();
     adjustSize();
   }

@@ -3,6 +3,7 @@
 #include <QListWidget>
 #include <QPainter>
 
+#include "mechanism/if_runs.h"
 #include "ui/drawing/drawing_painter.h"
 #include "ui/mechanism/fields/form_dialog.h"
 #include "ui/mechanism/panels/dialogs.h"
@@ -15,10 +16,9 @@ constexpr QSize assembly_tile(170, 140);
 QListWidgetItem* assembly_item(const Mechanism& mechanism, const QWidget& list) {
   Drawing drawing = draw_mechanism(mechanism, mechanism.drawn());
   QString caption = QObject::tr("cannot move");
-  if (diagnose(mechanism).runs()) {
-    const Simulator simulator(mechanism);
-    for (const PointIndex point : mechanism.trace) drawing.curves.push_back({simulator.path(point, 90)});
-    caption = simulator.range() ? QObject::tr("goes to and fro") : QObject::tr("turns fully");
+  if (const auto simulator = simulator_if_runs(mechanism)) {
+    for (const PointIndex point : mechanism.trace) drawing.curves.push_back({simulator->path(point, 90)});
+    caption = simulator->range() ? QObject::tr("goes to and fro") : QObject::tr("turns fully");
   }
   Bounds bounds;
   bounds.add_all(drawing.places());

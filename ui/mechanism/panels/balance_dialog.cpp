@@ -10,6 +10,7 @@
 #include "ui/mechanism/fields/number_field.h"
 #include "ui/mechanism/panels/dialogs.h"
 #include "ui/motion/sweep_charts.h"
+#include "ui/run/waiting.h"
 #include "ui/theme/number_text.h"
 
 namespace couplet::ui {
@@ -72,11 +73,18 @@ void ask_to_balance(QWidget* parent, MechanismSession& session) {
                         typed_value(to->text(), quantity, draft.mechanism));
     draft.settings.hand.reset();
     if (hand->currentData().isValid()) draft.settings.hand = hand->currentData().toUInt();
-    const Balance found = editing::add_balancer(
-        draft, editing::sweep_of(session.sweep()->simulator(), draft.settings),
-        kind->currentIndex() == 0 ? Balancer::gas_strut : Balancer::spring, replaces->isChecked());
-    session.replace(QObject::tr("Balance"), draft);
-    emit session.told(balance_news(draft, found), false);
+    const auto balanced =
+        wait_for(dialog, QObject::tr("Trying mountings…"),
+                 [draft, sweep = editing::sweep_of(session.sweep()->simulator(), draft.settings),
+                  balancer = kind->currentIndex() == 0 ? Balancer::gas_strut : Balancer::spring,
+                  replaced = replaces->isChecked()](const Context& context) {
+                   editing::Draft sprung = draft;
+                   const Balance found = editing::add_balancer(sprung, sweep, balancer, replaced, context);
+                   return std::pair(sprung, found);
+                 });
+    if (!balanced) return;
+    session.replace(QObject::tr("Balance"), balanced->first);
+    emit session.told(balance_news(balanced->first, balanced->second), false);
   });
 }
 

@@ -9,6 +9,7 @@
 #include "ui/mechanism/fields/number_field.h"
 #include "ui/mechanism/panels/dialogs.h"
 #include "ui/motion/sweep_charts.h"
+#include "ui/run/waiting.h"
 #include "ui/theme/number_text.h"
 
 namespace couplet::ui {
@@ -102,12 +103,15 @@ void ask_to_round(QWidget* parent, MechanismSession& session) {
                      QObject::tr("Round"));
   const auto typed_step =
       ask_length(*dialog, session, "step", QObject::tr("Step"), usual_step(session.mechanism()));
-  dialog->ask([typed_step, &session] {
+  dialog->ask([dialog, typed_step, &session] {
     const double step = typed_step();
-    const editing::Rounding rounding =
-        editing::round_to_step(session.draft(), step, session.misses() ? session.task() : Task());
-    session.edit(QObject::tr("Round"), [&](editing::Draft& draft) { draft = rounding.draft; });
-    emit session.told(rounding_news(session, rounding, step), false);
+    const auto rounding =
+        wait_for(dialog, QObject::tr("Trying the roundings…"),
+                 [draft = session.draft(), step, task = session.misses() ? session.task() : Task()](
+                     const Context& context) { return editing::round_to_step(draft, step, task, context); });
+    if (!rounding) return;
+    session.edit(QObject::tr("Round"), [&](editing::Draft& draft) { draft = rounding->draft; });
+    emit session.told(rounding_news(session, *rounding, step), false);
   });
 }
 

@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "editing/loading.h"
+#include "mechanism/if_runs.h"
 #include "mechanism/judgement.h"
 #include "ui/mechanism/fields/number_field.h"
 #include "ui/mechanism/fields/value_table.h"
@@ -40,9 +41,8 @@ QString plot_title(const Mechanism& mechanism, const MechanismPart& part) {
 QString order_remark(const MechanismSession& session) {
   const std::vector<Stance> stances = session.positions();
   const bool any_order = session.requirements().constraints.any_order;
-  const Mechanism first = redrawn(session.mechanism(), stances[0]);
-  const Defect defect =
-      diagnose(first).runs() ? judge(Simulator(first), stances, any_order).drive.defect : Defect::branch;
+  const std::optional<Simulator> first = simulator_if_runs(redrawn(session.mechanism(), stances[0]));
+  const Defect defect = first ? judge(*first, stances, any_order).drive.defect : Defect::branch;
   if (defect == Defect::none) return {};
   return defect == Defect::order ? QObject::tr(" It passes them out of order.")
                                  : QObject::tr(" It must pass a dead point between them.");
