@@ -54,7 +54,7 @@ std::string rest_of_listing(const SynthesisResult& result, const SynthesisOption
   std::string hints;
   for (const Advice& advice : result.advice) {
     const std::string flags = flags_for(advice, options);
-    hints += advice.text + (flags.empty() ? "." : ":" + flags) + '\n';
+    hints += describe(advice, what.unit) + (flags.empty() ? "." : ":" + flags) + '\n';
   }
   if (!options.constraints.buildable && !result.linkages.empty() && result.linkages.front().usable() &&
       !result.linkages.front().buildable) {

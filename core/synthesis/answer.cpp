@@ -28,9 +28,11 @@ Advice advice_to_search(const Task& task, const SynthesisOptions& options) {
                                                        : std::abs(task.positions.back().travel.value_or(0) -
                                                                   task.positions.front().travel.value_or(0)));
   const double tolerance = rough > 0 ? std::pow(10, std::round(std::log10(rough))) : 1;
-  return {fmt::format("To search for the nearest usable designs, allow a miss of {}{}", brief(tolerance),
-                      task.is_function() ? "°" : ""),
-          options.constraints, tolerance, options.mechanism};
+  Advice advice{fmt::format("To search for the nearest usable designs, allow a miss of {}{}",
+                            brief(tolerance), task.is_function() ? "°" : ""),
+                options.constraints, tolerance, options.mechanism};
+  if (!task.is_function()) advice.length_ends = {advice.text.size()};
+  return advice;
 }
 
 void put_first(const std::vector<Advice>& advice, SynthesisResult& result) {

@@ -34,7 +34,9 @@ std::string exact_summary(const SynthesisResult& result) {
 
 }  // namespace
 
-std::string summary(const SynthesisResult& result) {
+std::string summary(const SynthesisResult& result) { return summary(result, {}); }
+
+std::string summary(const SynthesisResult& result, const std::string& unit) {
   const bool searched = result.generic == 0 && !result.linkages.empty();
   if (result.mode == SynthesisMode::exact && !searched) return exact_summary(result);
   const char* ending = result.stopped ? ", before the search was stopped." : ".";
@@ -49,9 +51,11 @@ std::string summary(const SynthesisResult& result) {
         ending);
   }
   const Design& best = result.linkages.front();
-  return fmt::format("{}; the best misses by {:.3g} RMS and {:.3g} at worst{}",
+  const bool misses_lengths = best.traces_point || (best.placed && !best.placed->mechanism.output);
+  const std::string suffix = !misses_lengths ? "°" : unit.empty() ? "" : " " + unit;
+  return fmt::format("{}; the best misses by {:.3g}{} RMS and {:.3g}{} at worst{}",
                      counted_noun(count, result.nearest ? "nearest design" : "fitted design"), best.rms_error,
-                     best.worst_error, ending);
+                     suffix, best.worst_error, suffix, ending);
 }
 
 }  // namespace couplet

@@ -69,6 +69,9 @@ struct Advice {
   Constraints constraints;  ///< With the change made.
   std::optional<double> tolerance = {};
   MechanismKind mechanism = MechanismKind::four_bar;
+  std::optional<Design> design =
+      {};  ///< One that the change would let pass, with the flaws that stop it now.
+  std::vector<std::size_t> length_ends = {};  ///< Where in `text` a length ends, and a unit may follow.
 };
 
 struct SynthesisResult {
@@ -105,5 +108,7 @@ SynthesisResult synthesize(const Task& task, const SynthesisOptions& options, co
 
 /// One line, such as "36 of 36 solutions found, all proven; 18 real, 2 usable."
 std::string summary(const SynthesisResult& result);
+/// The same, with this unit after each length.
+std::string summary(const SynthesisResult& result, const std::string& unit);
 
 }  // namespace couplet

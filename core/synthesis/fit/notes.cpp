@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "synthesis/jobs/describe.h"
-#include "synthesis/judge/limits.h"
+#include "synthesis/judge/surroundings.h"
 #include "synthesis/judge/wording.h"
 
 namespace couplet::fitting {
@@ -77,30 +77,13 @@ std::vector<std::string> notes_on(const Candidate& best, bool has_tolerances) {
 }
 
 std::optional<std::string> note_on_blocked_pose(const Task& task) {
-  const TaskPosition& first = task.positions.front();
-  const double touch = touching_share * task.diameter();
-  for (std::size_t i = 0; i < task.positions.size(); ++i) {
-    const TaskPosition& pose = task.positions[i];
-    std::vector<std::vector<Point>> parts = {{pose.point}};
-    for (const TaskShape& body : task.shapes) {
-      if (body.kind != ShapeKind::body || (i > 0 && !(first.coupler_angle && pose.coupler_angle))) continue;
-      const Point turn = std::polar(1.0, i == 0 ? 0 : radians(*pose.coupler_angle - *first.coupler_angle));
-      for (Point& corner : parts.emplace_back(body.corners))
-        corner = pose.point + turn * (corner - first.point);
-    }
-    for (const TaskShape& shape : task.shapes) {
-      if (shape.kind != ShapeKind::obstacle && shape.kind != ShapeKind::keep_out) continue;
-      double depth = 0;
-      for (const std::vector<Point>& part : parts)
-        depth = std::max(depth, -contact(part, shape.corners).clearance);
-      if (depth <= touch) continue;
-      return fmt::format(
-          "In position {} the {} is already {} deep in {}: move the position, or change the outline.", i + 1,
-          parts.size() > 1 ? "body" : "point", brief(depth),
-          shape.kind == ShapeKind::obstacle ? "an obstacle" : "a keep-out zone");
-    }
-  }
-  return std::nullopt;
+  const std::vector<BlockedPose> blocked = blocked_poses(task, 1);
+  if (blocked.empty()) return std::nullopt;
+  const auto& [position, flaw, bodies] = blocked.front();
+  return fmt::format(
+      "In position {} the {} is already {} deep in {}: move the position, or change the outline.",
+      position + 1, bodies.empty() ? "point" : "body", brief(flaw.amount),
+      flaw.constraint == Constraint::obstacle ? "an obstacle" : "a keep-out zone");
 }
 
 }  // namespace couplet::fitting

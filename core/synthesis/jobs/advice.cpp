@@ -20,8 +20,24 @@ double rounded(double value, int digits, Rounding rounding) {
   return step >= 1 ? steps * step : steps / std::round(1 / step);
 }
 
+/// Stands after a length while a sentence is put together.
+constexpr char length_mark = '\t';
+
+std::string marked_length(double length) { return brief(length) + length_mark; }
+
+void set_text(const std::string& marked, Advice& advice) {
+  for (const char letter : marked) {
+    if (letter == length_mark) {
+      advice.length_ends.push_back(advice.text.size());
+    } else {
+      advice.text += letter;
+    }
+  }
+}
+
 /// The requirements as they would have to be for one design.
 struct Relaxation {
+  const Design* design = nullptr;
   Constraints constraints;
   std::vector<std::string> changes = {};
   double size = 0;  ///< Of the changes together, each as a share of what it changes.
@@ -31,7 +47,10 @@ struct Relaxation {
 class Relaxer {
  public:
   Relaxer(const Task& task, const Constraints& constraints, const Design& design)
-      : task_(task), design_(design), limits_(design_limits(design, constraints)), result_{constraints} {}
+      : task_(task),
+        design_(design),
+        limits_(design_limits(design, constraints)),
+        result_{&design, constraints} {}
 
   Relaxation relax(const std::vector<Constraint>& broken) {
     for (const Constraint constraint : broken) relax(constraint);
@@ -60,15 +79,15 @@ class Relaxer {
       }
       case Constraint::max_length:
         relaxed.max_length = rounded(design_.longest, 3, Rounding::up);
-        return note("a greatest length of " + brief(*relaxed.max_length),
+        return note("a greatest length of " + marked_length(*relaxed.max_length),
                     std::log(design_.longest / limits_.max_length));
       case Constraint::min_length:
         relaxed.min_length = rounded(design_.shortest, 3, Rounding::down);
-        return note("a least length of " + brief(*relaxed.min_length),
+        return note("a least length of " + marked_length(*relaxed.min_length),
                     std::log(limits_.least_length(design_.longest) / design_.shortest));
       case Constraint::max_reach:
         relaxed.max_reach = rounded(design_.reach, 3, Rounding::up);
-        return note("a greatest reach of " + brief(*relaxed.max_reach),
+        return note("a greatest reach of " + marked_length(*relaxed.max_reach),
                     std::log(design_.reach / limits_.max_reach));
       case Constraint::pivot_region:
         return make_room(constraint, "the region for the pivots wider by {}");
@@ -92,7 +111,7 @@ class Relaxer {
     const double room = rounded(worst.amount, 2, Rounding::up);
     const double size = design_.task_diameter > 0 ? design_.task_diameter : design_.longest;
     const auto coordinate = [&](double value) { return brief(std::abs(value) < 1e-3 * size ? 0 : value); };
-    std::string change = fmt::format(fmt::runtime(words), brief(room));
+    std::string change = fmt::format(fmt::runtime(words), marked_length(room));
     if (worst.place)
       change +=
           fmt::format(" near ({}, {})", coordinate(worst.place->real()), coordinate(worst.place->imag()));
@@ -161,8 +180,8 @@ std::vector<Advice> advise(const Task& task, const SynthesisOptions& options,
                            std::span<const Design> rejected, bool counted) {
   constexpr std::size_t most_changes = 3;
   std::vector<Advice> advice;
-  const auto give = [&](std::string text, const Constraints& constraints) {
-    advice.push_back({.text = std::move(text), .constraints = constraints, .mechanism = options.mechanism});
+  const auto give = [&](const std::string& text, const Constraints& constraints) {
+    set_text(text, advice.emplace_back(Advice{{}, constraints, {}, options.mechanism}));
   };
   for (const Relaxation& needed : relaxations(task, options.constraints, rejected)) {
     if (advice.size() == most_changes) break;
@@ -172,6 +191,7 @@ std::vector<Advice> advise(const Task& task, const SynthesisOptions& options,
     const bool exact = std::ranges::all_of(rejected, &Design::exact);
     give((exact ? outcome + " the task" : "There is a design") + " with " + in_a_row(needed.changes),
          needed.changes_task ? options.constraints : needed.constraints);
+    advice.back().design = *needed.design;
   }
   if (!options.constraints.any_order) {
     Constraints any_order = options.constraints;

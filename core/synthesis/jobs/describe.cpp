@@ -101,6 +101,13 @@ std::string describe_binding(const Design& design) {
   return "A closer design would jam, or meet the positions out of order.";
 }
 
+std::string describe(const Advice& advice, const std::string& unit) {
+  std::string text = advice.text;
+  for (auto end = advice.length_ends.rbegin(); !unit.empty() && end != advice.length_ends.rend(); ++end)
+    text.insert(std::min(*end, text.size()), " " + unit);
+  return text;
+}
+
 SynthesisOptions with_advice(SynthesisOptions options, const Advice& advice) {
   options.constraints = advice.constraints;
   options.mechanism = advice.mechanism;

@@ -20,6 +20,9 @@ std::string describe_binding(const Design& design);
 /// As "the greatest length".
 const char* describe(Constraint constraint);
 
+/// Its text, as "A design meets the task with a greatest length of 340 mm".
+std::string describe(const Advice& advice, const std::string& unit = {});
+
 /// The options with the advice taken.
 SynthesisOptions with_advice(SynthesisOptions options, const Advice& advice);
 /// False where the advice is to change the task itself, such as a region, which is left to the user.

@@ -119,7 +119,59 @@ class CollisionSearch {
   std::size_t part_count_ = 0;
 };
 
+bool is_drawn(const TaskShape& shape, ShapeKind kind) {
+  return shape.kind == kind && shape.corners.size() > 2 &&
+         std::ranges::all_of(shape.corners, [](Point corner) { return std::isfinite(std::norm(corner)); });
+}
+
+std::vector<std::vector<Point>> bodies_in_position(const Task& task, std::size_t index) {
+  const TaskPosition& first = task.positions.front();
+  const TaskPosition& pose = task.positions[index];
+  std::vector<std::vector<Point>> bodies;
+  if (index > 0 && !(first.coupler_angle && pose.coupler_angle)) return bodies;
+  const double angle = index == 0 ? 0 : radians(*pose.coupler_angle - *first.coupler_angle);
+  if (!std::isfinite(angle + std::norm(first.point))) return bodies;
+  const Point turn = std::polar(1.0, angle);
+  for (const TaskShape& body : task.shapes) {
+    if (!is_drawn(body, ShapeKind::body)) continue;
+    for (Point& corner : bodies.emplace_back(body.corners))
+      corner = pose.point + turn * (corner - first.point);
+  }
+  return bodies;
+}
+
 }  // namespace
+
+std::vector<BlockedPose> blocked_poses(const Task& task, std::size_t most) {
+  std::vector<BlockedPose> blocked;
+  const auto is_finite = [](const auto& given) { return std::isfinite(std::norm(given.point)); };
+  if (!task.traces_point() || !(task.has_shape(ShapeKind::obstacle) || task.has_shape(ShapeKind::keep_out)) ||
+      !std::ranges::all_of(task.positions, is_finite) || !std::ranges::all_of(task.pivots, is_finite))
+    return blocked;
+  const double touch = touching_share * task.diameter();
+  for (std::size_t i = 0; i < task.positions.size() && blocked.size() < most; ++i) {
+    BlockedPose pose{i, {.text = {}, .amount = touch}, bodies_in_position(task, i)};
+    const auto look = [&](Outline part, const char* part_name) {
+      for (const TaskShape& shape : task.shapes) {
+        const bool obstacle = is_drawn(shape, ShapeKind::obstacle);
+        if (!obstacle && !is_drawn(shape, ShapeKind::keep_out)) continue;
+        if (gap_between(Region::around(part), Region::around(shape.corners)) > 0) continue;
+        const Contact found = contact(part, shape.corners);
+        if (!(-found.clearance > pose.flaw.amount)) continue;
+        pose.flaw = {obstacle ? Constraint::obstacle : Constraint::keep_out,
+                     fmt::format("{} lies in {} by {}", part_name,
+                                 obstacle ? "an obstacle" : "a keep-out zone", brief(-found.clearance)),
+                     found.place,
+                     {},
+                     -found.clearance};
+      }
+    };
+    for (const std::vector<Point>& body : pose.bodies) look(body, "body");
+    look(std::array{task.positions[i].point}, "traced point");
+    if (pose.flaw.place) blocked.push_back(std::move(pose));
+  }
+  return blocked;
+}
 
 std::optional<Contact> region_contact(const Task& task, ShapeKind kind, Point point) {
   std::optional<Contact> best;

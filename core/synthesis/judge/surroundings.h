@@ -22,6 +22,16 @@ std::vector<std::vector<Point>> bodies_at(const Task& task, const Mechanism& mec
 /// For the pivot and the joint that lie furthest outside their regions.
 std::vector<Flaw> region_flaws(const Task& task, const Mechanism& mechanism);
 
+struct BlockedPose {
+  std::size_t position = 0;
+  Flaw flaw;                               ///< The deepest overlap there.
+  std::vector<std::vector<Point>> bodies;  ///< As they lie there; none where the task leaves that open.
+};
+
+/// The first `most` positions in which the body or the point lies in an obstacle or a keep-out zone, whatever
+/// the linkage. Safe on any task, valid or not.
+std::vector<BlockedPose> blocked_poses(const Task& task, std::size_t most = 12);
+
 /// The deepest overlap with an obstacle, and with a keep-out zone, anywhere between two inputs.
 std::vector<Flaw> collision_flaws(const Task& task, const Mechanism& mechanism,
                                   const std::function<Stance(double)>& stance_at, double from, double to);

@@ -187,6 +187,27 @@ TEST(Hinge, ABodyThatIsDrawnInAnObstacleIsPointedOut) {
   task.shapes.push_back(box(ShapeKind::obstacle, {100, 600}, {300, 700}));
   EXPECT_THAT(synthesize(task, {.effort = 0.1}, Context()).notes,
               Contains(HasSubstr("In position 3 the body is already")));
+  const std::vector<BlockedPose> blocked = blocked_poses(task);
+  ASSERT_FALSE(blocked.empty());
+  EXPECT_EQ(blocked[0].position, 2);
+  EXPECT_NEAR(contact(blocked[0].flaw.place.value(), task.shapes.back().corners).clearance,
+              -blocked[0].flaw.amount, 1e-9);
+  task.shapes.push_back({ShapeKind::body, {}});
+  task.positions[1].coupler_angle = NAN;
+  EXPECT_EQ(blocked_poses(task).size(), blocked.size());
+  EXPECT_THAT(blocked_poses({.positions = {}, .shapes = task.shapes}), testing::IsEmpty());
+}
+
+TEST(Hinge, AdviceHoldsItsDesignAndTakesAUnit) {
+  const Task task = example_fit("toy-box-lid");
+  const SynthesisResult result =
+      synthesize(task, {.constraints = {.max_length = 100, .buildable = true}, .effort = 0.25}, Context());
+  const Advice& advice = result.advice.at(0);
+  EXPECT_TRUE(advice.design.value().exact);
+  EXPECT_FALSE(advice.design.value().flaws.empty());
+  EXPECT_THAT(describe(advice, "mm"), testing::ContainsRegex("(of|by) [0-9.]+ mm"));
+  EXPECT_EQ(describe(advice), advice.text);
+  EXPECT_THAT(summary(result, "mm"), testing::ContainsRegex("by [0-9.]+ mm RMS and [0-9.]+ mm at worst"));
 }
 
 TEST(PivotMap, ShadesWhereAPivotCanBePut) {
