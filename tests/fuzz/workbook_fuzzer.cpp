@@ -6,6 +6,7 @@
 #include <string>
 
 #include "io/task_file.h"
+#include "io/tasks/workbook.h"
 #include "tests/fuzz/fuzzing.h"
 
 namespace {
@@ -20,8 +21,9 @@ std::string packed(std::string_view parts) {
     zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
   };
   add("xl/_rels/workbook.xml.rels",
-      "<R><R Id='a' Type='/worksheet' Target='a.xml'/><R Id='b' Type='/sharedStrings' Target='b.xml'/></R>");
-  for (const char* name : {"xl/a.xml", "xl/b.xml", "xl/workbook.xml"}) {
+      "<R><R Id='a' Type='/worksheet' Target='a.xml'/><R Id='b' Type='/sharedStrings' Target='b.xml'/>"
+      "<R Id='c' Type='/styles' Target='c.xml'/></R>");
+  for (const char* name : {"xl/a.xml", "xl/b.xml", "xl/workbook.xml", "xl/c.xml"}) {
     const std::string_view part = parts.substr(0, parts.find('\f'));
     add(name, part);
     parts.remove_prefix(std::min(part.size() + 1, parts.size()));
@@ -41,6 +43,8 @@ std::string packed(std::string_view parts) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace couplet;
-  fuzzing::unless_refused([&] { return read_task(packed(fuzzing::as_text(data, size))); });
+  const std::string bytes = packed(fuzzing::as_text(data, size));
+  fuzzing::unless_refused([&] { return read_task(bytes); });
+  sheets_with_numbers(bytes);
   return 0;
 }

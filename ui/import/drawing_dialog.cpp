@@ -104,7 +104,9 @@ class DrawingDialog : public QDialog {
     connect(use_, &QComboBox::activated, this, [this](int index) { set_use(LineUse{index}); });
     connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    list_->setCurrentRow(0);
+    const auto used =
+        std::ranges::find_if(lines, [](const DrawnLine& line) { return line.use != LineUse::none; });
+    list_->setCurrentRow(static_cast<int>(used - lines.begin()));
   }
 
  private:
@@ -159,7 +161,9 @@ std::vector<DrawnLine> longest_first(const Figures& drawing) {
 std::optional<TaskFile> task_named_in(const Figures& drawing, const std::string& file_name) {
   try {
     TaskFile file = task_from_figures(drawing, file_name);
-    if (!file.task.shapes.empty() || !file.task.pivots.empty()) return file;
+    const bool only_points = std::ranges::all_of(drawing.figures, &couplet::Figure::is_mark);
+    if (only_points || !file.task.shapes.empty() || !file.task.pivots.empty() || !file.task.joints.empty())
+      return file;
   } catch (const InputError&) {
     return std::nullopt;  // The user can still say what its lines are.
   }
@@ -170,7 +174,12 @@ std::optional<TaskFile> choose_from_drawing(QWidget* parent, const Figures& draw
                                             std::optional<ShapeKind> first_use) {
   std::vector<DrawnLine> lines = longest_first(drawing);
   if (lines.empty()) throw InputError("the drawing has no lines or curves");
-  lines.front().use = first_use ? use_as(*first_use) : LineUse::path;
+  std::vector<std::size_t> offered;
+  offered.reserve(lines.size());
+  for (const DrawnLine& line : lines) offered.push_back(line.figure - drawing.figures.data());
+  const couplet::Figure* likeliest = &drawing.figures[likeliest_path(drawing.figures, offered)];
+  std::ranges::find(lines, likeliest, &DrawnLine::figure)->use =
+      first_use ? use_as(*first_use) : LineUse::path;
   if (DrawingDialog(parent, lines, QString::fromStdString(drawing.unit)).exec() != QDialog::Accepted)
     return std::nullopt;
 

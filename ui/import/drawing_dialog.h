@@ -14,8 +14,8 @@ namespace couplet::ui {
 /// The task that the drawing's own names spell out, such as "path" and "obstacle"; empty where they do not.
 std::optional<TaskFile> task_named_in(const Figures& drawing, const std::string& file_name);
 
-/// The longest line starts as `first_use`, or as the path where that is empty. Returns only the positions and
-/// the shapes that were chosen; nothing if the user backed out. Throws InputError where there is no line.
+/// The likeliest_path() starts as `first_use`, or as the path where that is empty. Returns only the positions
+/// and the shapes that were chosen; nothing if the user backed out. Throws InputError where there is no line.
 std::optional<TaskFile> choose_from_drawing(QWidget* parent, const Figures& drawing,
                                             std::optional<ShapeKind> first_use);
 

@@ -50,7 +50,12 @@ struct DxfContents {
 /// Throws InputError, with the place.
 DxfContents split_dxf(std::string_view text, const std::string& file_name);
 
-/// Throws InputError without a place.
+/// Counter-clockwise from one angle to the other; a whole turn where they are the same.
+double sweep_between(double from, double to);
+
+// These throw InputError without a place.
+void draw_dxf_polyline(const DxfEntity& entity, bool closed, Pen& pen);
 void draw_dxf_spline(const DxfEntity& spline, Pen& pen);
+void draw_dxf_hatch(const DxfEntity& hatch, Pen& pen);
 
 }  // namespace couplet

@@ -1,10 +1,10 @@
 // The entities of a DXF file's model space, seen from above, with its unit and its blocks.
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <set>
 
 #include "io/figures/dxf_entities.h"
+#include "io/figures/names.h"
 #include "io/text/text.h"
 
 namespace couplet {
@@ -19,12 +19,6 @@ struct DxfUnit {
 constexpr DxfUnit dxf_units[] = {{1, "in", 1},  {2, "ft", 1},     {4, "mm", 1},    {5, "cm", 1},
                                  {6, "m", 1},   {7, "km", 1},     {8, "in", 1e-6}, {9, "in", 1e-3},
                                  {10, "ft", 3}, {12, "µm", 1e-3}, {13, "µm", 1},   {14, "cm", 10}};
-
-/// Counter-clockwise from one angle to the other; a whole turn where they are the same.
-double sweep_between(double from, double to) {
-  const double sweep = std::fmod(to - from, 2 * std::numbers::pi);
-  return sweep > 1e-6 ? sweep : std::min(sweep, 0.0) + 2 * std::numbers::pi;
-}
 
 class DxfReader {
  public:
@@ -68,14 +62,16 @@ class DxfReader {
     if (groups_read_ > input_limits::text_bytes / 2)
       throw InputError("the drawing repeats its parts too often");
     const std::string_view layer = entity.text(8).substr(0, 255);
-    if (entity.flags(67) == 1 || entity.flags(60) == 1 || contents_.layer_is_hidden[lower_case(layer)])
+    // What lies on Defpoints is never printed.
+    if (entity.flags(67) == 1 || entity.flags(60) == 1 || contents_.layer_is_hidden[lower_case(layer)] ||
+        lower_case(layer) == "defpoints")
       return;
-    if (!layer.empty() && layer != "0") names.emplace(names.begin(), layer);
+    if (!layer.empty() && layer != "0") names.insert(names.begin(), with_codes_as_letters(layer, "\\U+"));
     const std::string_view type = entity.type;
     if (type == "INSERT") return draw_block(entity, map * own_plane(entity), std::move(names), depth);
     const bool in_space = type == "POLYLINE" && (entity.flags(70) & 8) != 0;
-    const bool in_own_plane =
-        type == "CIRCLE" || type == "ARC" || type == "LWPOLYLINE" || (type == "POLYLINE" && !in_space);
+    const bool in_own_plane = type == "CIRCLE" || type == "ARC" || type == "LWPOLYLINE" || type == "HATCH" ||
+                              (type == "POLYLINE" && !in_space);
     pen_.set(in_own_plane ? map * own_plane(entity) : map, std::move(names));
     if (in_space || type == "SPLINE") {
       const std::vector<double> heights = entity.numbers(30);
@@ -102,44 +98,13 @@ class DxfReader {
       pen_.ellipse(entity.point(10), entity.point(11), minor, entity.number(41),
                    sweep_between(entity.number(41), entity.number(42)));
     } else if (type == "LWPOLYLINE" || (type == "POLYLINE" && (entity.flags(70) & (16 | 64)) == 0)) {
-      draw_polyline(entity);
+      draw_dxf_polyline(entity, (entity.flags(70) & 1) != 0, pen_);
+    } else if (type == "HATCH") {
+      draw_dxf_hatch(entity, pen_);
     } else if (type == "SPLINE") {
       draw_dxf_spline(entity, pen_);
     } else if (left_out_.size() < 10) {
       left_out_.insert(in_quotes(type));
-    }
-  }
-
-  void draw_polyline(const DxfEntity& entity) {
-    struct Vertex {
-      Point place = {};
-      double bulge = 0;
-      bool is_frame = false;  ///< A control point of a smoothed polyline, which does not lie on it.
-    };
-    std::vector<Vertex> vertices;
-    const int opening_code = entity.type == "POLYLINE" ? 0 : 10;
-    for (const DxfGroup& group : entity.groups) {
-      if (group.code == opening_code) vertices.emplace_back();
-      if (vertices.empty()) continue;
-      if (group.code == 10) vertices.back().place.real(group.number());
-      if (group.code == 20) vertices.back().place.imag(group.number());
-      if (group.code == 42) vertices.back().bulge = group.number();
-      if (group.code == 70 && opening_code == 0)
-        vertices.back().is_frame = (DxfEntity{{}, {group}}.flags(70) & 16) != 0;
-    }
-    std::erase_if(vertices, [](const Vertex& vertex) { return vertex.is_frame; });
-    if (vertices.empty()) return;
-    if ((entity.flags(70) & 1) != 0) vertices.push_back(vertices.front());
-    pen_.move_to(vertices[0].place);
-    for (std::size_t i = 1; i < vertices.size(); ++i) {
-      const Point start = pen_.at();
-      const Point end = vertices[i].place;
-      const double sweep = 4 * std::atan(vertices[i - 1].bulge);
-      const auto arc = [&](double t) {
-        return start + (end - start) * (std::sin(t * sweep / 2) / std::sin(sweep / 2)) *
-                           std::polar(1.0, (t - 1) * sweep / 2);
-      };
-      pen_.curve_to(end, arc, std::abs(sweep) < 1e-6 ? 1 : 180);
     }
   }
 
@@ -148,7 +113,7 @@ class DxfReader {
     const auto block = contents_.blocks.find(lower_case(name));
     if (block == contents_.blocks.end())
       throw InputError("the block " + in_quotes(name) + " is inserted here, but is not in this file");
-    names.emplace(names.begin(), name);
+    names.insert(names.begin(), with_codes_as_letters(name, "\\U+"));
     const Affine placed = map * Affine::shift(insert.point(10)) * Affine::turn(radians(insert.number(50)));
     const Affine scaled =
         Affine::scale(insert.number(41, 1), insert.number(42, 1)) * Affine::shift(-block->second.base);

@@ -10,8 +10,8 @@ namespace {
 
 constexpr int greatest_spline_degree = 15;
 
-/// The natural cubic spline over chord lengths, which is what CAD programs draw where no tangents are given.
-void draw_through(std::vector<Point> points, bool closed, Pen& pen) {
+/// The cubic spline over chord lengths that CAD programs draw. An end whose direction is 0 is left free.
+void draw_through(std::vector<Point> points, bool closed, std::array<Point, 2> directions, Pen& pen) {
   points.erase(std::unique(points.begin(), points.end()), points.end());
   if (closed && points.size() > 1 && points.back() == points.front()) points.pop_back();
   const std::size_t count = points.size();
@@ -27,6 +27,14 @@ void draw_through(std::vector<Point> points, bool closed, Pen& pen) {
       bends[i] = (6.0 * (slope(i) - slope(last)) - chord(last) * bends[last] - chord(i) * bends[next(i)]) /
                  (2 * (chord(last) + chord(i)));
     }
+    const auto hold = [&](std::size_t end, std::size_t inner, Point direction, double sign) {
+      if (closed || direction == 0.0) return;
+      const std::size_t span = std::min(end, inner);
+      bends[end] =
+          3 * sign * (slope(span) - direction / std::abs(direction)) / chord(span) - bends[inner] / 2.0;
+    };
+    hold(0, 1, directions[0], 1);
+    hold(count - 1, count - 2, directions[1], -1);
   }
   pen.move_to(points[0]);
   for (std::size_t i = 0; i < count - (closed ? 0 : 1); ++i) {
@@ -42,7 +50,9 @@ void draw_through(std::vector<Point> points, bool closed, Pen& pen) {
 
 void draw_dxf_spline(const DxfEntity& spline, Pen& pen) {
   const std::vector<Point> controls = spline.points(10);
-  if (controls.empty()) return draw_through(spline.points(11), (spline.flags(70) & 1) != 0, pen);
+  if (controls.empty())
+    return draw_through(spline.points(11), (spline.flags(70) & 1) != 0, {spline.point(12), spline.point(13)},
+                        pen);
   const std::vector<double> knots = spline.numbers(40);
   std::vector<double> weights = spline.numbers(41);
   if (weights.empty()) weights.assign(controls.size(), 1);
@@ -75,7 +85,7 @@ void draw_dxf_spline(const DxfEntity& spline, Pen& pen) {
     };
     if (!begun) pen.move_to(curve(0));
     begun = true;
-    pen.curve_to(curve(1), curve, degree == 1 ? 1 : 64);
+    pen.curve_to(curve(1), curve, degree == 1 ? 1 : Pen::usual_steps);
   }
 }
 

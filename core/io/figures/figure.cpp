@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <span>
 
+#include "io/figures/names.h"
 #include "io/figures/pen.h"
 #include "io/text/decimal.h"
 #include "io/text/text.h"
@@ -40,6 +42,28 @@ std::vector<Point> tidied(const Figure& figure, std::vector<Point> points) {
   return points;
 }
 
+/// Its least and greatest corner.
+std::array<Point, 2> box_round(const Figure& figure) {
+  Point low = figure.start();
+  Point high = low;
+  for (const std::vector<Point>& piece : figure.pieces) {
+    for (const Point point : piece) {
+      low = {std::min(low.real(), point.real()), std::min(low.imag(), point.imag())};
+      high = {std::max(high.real(), point.real()), std::max(high.imag(), point.imag())};
+    }
+  }
+  return {low, high};
+}
+
+bool is_upright_rectangle(const Figure& figure) {
+  const double least = 1e-9 * figure.length();
+  return figure.closed() && figure.pieces.size() == 4 &&
+         std::ranges::all_of(figure.pieces, [&](const std::vector<Point>& piece) {
+           const Point side = piece.back() - piece.front();
+           return piece.size() == 2 && std::min(std::abs(side.real()), std::abs(side.imag())) <= least;
+         });
+}
+
 }  // namespace
 
 bool Figure::closed() const { return !is_mark() && std::abs(start() - end()) <= 1e-9 * length(); }
@@ -51,14 +75,7 @@ double Figure::length() const {
 }
 
 Point Figure::centre() const {
-  Point low = start();
-  Point high = low;
-  for (const std::vector<Point>& piece : pieces) {
-    for (const Point point : piece) {
-      low = {std::min(low.real(), point.real()), std::min(low.imag(), point.imag())};
-      high = {std::max(high.real(), point.real()), std::max(high.imag(), point.imag())};
-    }
-  }
+  const auto [low, high] = box_round(*this);
   return Figure{{{(low + high) / 2.0}}}.outline().front();
 }
 
@@ -98,10 +115,29 @@ std::vector<Point> Figure::path() const {
   return tidied(*this, std::move(points));
 }
 
+std::size_t likeliest_path(const std::vector<Figure>& figures, const std::vector<std::size_t>& among) {
+  constexpr std::size_t most_frames = 20;
+  std::vector<std::pair<double, std::size_t>> longest_first;
+  for (const std::size_t i : among) longest_first.emplace_back(-figures[i].length(), i);
+  std::ranges::sort(longest_first);
+  for (std::size_t rank = 0; rank < std::min(among.size(), most_frames); ++rank) {
+    const std::size_t candidate = longest_first[rank].second;
+    if (!is_upright_rectangle(figures[candidate])) return candidate;
+    const std::array<Point, 2> frame = box_round(figures[candidate]);
+    const auto is_framed = [&](std::size_t other) {
+      const auto [low, high] = box_round(figures[other]);
+      return std::min({low.real() - frame[0].real(), low.imag() - frame[0].imag(),
+                       frame[1].real() - high.real(), frame[1].imag() - high.imag()}) > 0;
+    };
+    if (std::ranges::none_of(among, is_framed)) return candidate;
+  }
+  return longest_first.at(0).second;
+}
+
 Figures read_figures(std::string_view bytes, const std::string& file_name) {
   if (bytes.starts_with("AutoCAD Binary DXF"))
     throw InputError("this is a binary DXF; save it as ASCII DXF", {file_name});
-  const std::string text = decode_text(bytes, file_name);
+  const std::string text = decode_text(from_dxf_code_page(bytes), file_name);
   if (!looks_like_svg(text) && !looks_like_dxf(text))
     throw InputError("this is neither SVG nor DXF", {file_name});
   Figures read = looks_like_svg(text) ? read_svg(text, file_name) : read_dxf(text, file_name);

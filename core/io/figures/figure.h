@@ -36,6 +36,10 @@ struct Figures {
   std::vector<std::string> notes = {};
 };
 
+/// Of these figures the longest, but not an upright rectangle that frames another, as a page's or a chart's
+/// does. There must be one.
+std::size_t likeliest_path(const std::vector<Figure>& figures, const std::vector<std::size_t>& among);
+
 /// Whether decoded text begins as such a file does.
 bool looks_like_svg(std::string_view text);
 bool looks_like_dxf(std::string_view text);

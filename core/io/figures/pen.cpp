@@ -1,10 +1,12 @@
 #include "io/figures/pen.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <numbers>
 #include <optional>
+#include <set>
 
 #include "io/text/text.h"
 
@@ -60,6 +62,32 @@ class LooseEnds {
 void turn_round(Figure& figure) {
   std::ranges::reverse(figure.pieces);
   for (std::vector<Point>& piece : figure.pieces) std::ranges::reverse(piece);
+}
+
+/// Programs write a shape once for its fill and once for its edge, and people draw a line over another.
+std::vector<Figure> without_repeats(std::vector<Figure> figures) {
+  double grain = 1e-100;
+  for (const Figure& figure : figures) grain = std::max(grain, 1e-9 * figure.length());
+  using Cell = std::pair<double, double>;
+  const auto cell_of = [grain](Point place) {
+    return Cell(std::round(place.real() / grain), std::round(place.imag() / grain));
+  };
+  std::set<std::pair<std::vector<std::string>, std::vector<std::array<Cell, 3>>>> seen;
+  std::vector<Figure> kept;
+  for (Figure& figure : figures) {
+    // The ends and the middle of each piece are the same whichever way it runs, and wherever it starts.
+    std::vector<std::array<Cell, 3>> marks;
+    for (const std::vector<Point>& piece : figure.pieces) {
+      const Cell start = cell_of(piece.front());
+      const Cell end = cell_of(piece.back());
+      marks.push_back({std::min(start, end), std::max(start, end),
+                       cell_of((piece[piece.size() / 2] + piece[(piece.size() - 1) / 2]) / 2.0)});
+    }
+    std::ranges::sort(marks);
+    if (figure.is_mark() || seen.emplace(figure.names, std::move(marks)).second)
+      kept.push_back(std::move(figure));
+  }
+  return kept;
 }
 
 /// CAD programs save an outline as separate lines and arcs, in any order and direction.
@@ -128,6 +156,10 @@ void Pen::line_to(Point place) {
 }
 
 void Pen::curve_to(Point end, const std::function<Point(double)>& curve, int steps) {
+  // A path's points are picked from these, so a drawing of few curves needs many on each to spread them
+  // evenly.
+  constexpr std::size_t points_of_a_small_drawing = 50'000;
+  if (steps == usual_steps && points_ < points_of_a_small_drawing) steps *= 8;
   std::vector<Point> piece{at_};
   for (int i = 1; i < steps; ++i) piece.push_back(curve(static_cast<double>(i) / steps));
   piece.push_back(end);
@@ -159,6 +191,6 @@ void Pen::add(std::vector<Point> piece) {
   figures_.back().pieces.push_back(std::move(piece));
 }
 
-std::vector<Figure> Pen::finish() { return chained(figures_); }
+std::vector<Figure> Pen::finish() { return without_repeats(chained(without_repeats(std::move(figures_)))); }
 
 }  // namespace couplet

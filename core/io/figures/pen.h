@@ -35,6 +35,7 @@ class Pen {
   static constexpr std::size_t max_points = 2'000'000;
   static constexpr std::size_t max_elements = 200'000;  ///< Each use of a block or symbol counts anew.
   static constexpr int max_depth = 100;
+  static constexpr int usual_steps = 64;
 
   /// Counts an element that stands this deep in groups or blocks.
   void visit(int depth);
@@ -46,11 +47,12 @@ class Pen {
   void move_to(Point place);
   void line_to(Point place);
   /// The curve's parameter runs from 0, at the pen, to 1, at `end`.
-  void curve_to(Point end, const std::function<Point(double)>& curve, int steps = 64);
+  void curve_to(Point end, const std::function<Point(double)>& curve, int steps = usual_steps);
   /// A new figure along centre + u cos t + v sin t, for t from `from` to `from + sweep`.
   void ellipse(Point centre, Point u, Point v, double from, double sweep);
   void close() { line_to(start_); }
 
+  /// Joins what meets end to end, and drops what was drawn twice.
   std::vector<Figure> finish();
 
  private:

@@ -1,13 +1,17 @@
 // The shapes of an SVG file, with its units, transforms and uses of symbols.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <numbers>
 #include <optional>
 
+#include "io/figures/names.h"
 #include "io/figures/pen.h"
 #include "io/figures/svg_numbers.h"
+#include "io/figures/svg_styles.h"
 #include "io/text/xml.h"
 
 namespace couplet {
@@ -62,28 +66,10 @@ Affine svg_transforms(std::string_view text) {
   return map;
 }
 
-/// From the attribute "style"; empty where it is not set there.
-std::string_view svg_style(pugi::xml_node node, std::string_view property) {
-  for (std::string_view rest = node.attribute("style").value(); !rest.empty();) {
-    const std::string_view entry = rest.substr(0, rest.find(';'));
-    rest.remove_prefix(std::min(entry.size() + 1, rest.size()));
-    const std::size_t colon = entry.find(':');
-    if (trimmed(entry.substr(0, colon)) == property) return trimmed(entry.substr(colon + 1));
-  }
-  return {};
-}
-
-bool is_hidden(pugi::xml_node node) {
-  const auto says = [&](const char* property, std::string_view value) {
-    return svg_style(node, property) == value || node.attribute(property).value() == value;
-  };
-  return says("display", "none") || says("visibility", "hidden");
-}
-
 class SvgReader {
  public:
   SvgReader(std::string_view text, const std::string& file_name)
-      : text_(text), file_name_(file_name), document_(parse_xml(text, file_name)) {}
+      : text_(text), file_name_(file_name), document_(parse_xml(text, file_name)), styles_(document_) {}
 
   Figures read() {
     const pugi::xml_node root = current_ = xml_child(document_, "svg");
@@ -187,18 +173,19 @@ class SvgReader {
       bytes_read_ += std::string_view(some.value()).size() + 1;
     if (bytes_read_ > 4 * input_limits::text_bytes)
       throw InputError("the drawing repeats its parts too often");
-    if (is_hidden(node)) return;
+    if (styles_.is_hidden(node)) return;
     const std::string_view tag = without_prefix(node.name());
     if (tag == "text" || tag == "image") {
       has_text_or_image_ = true;
       return;
     }
-    if (const std::string_view css = svg_style(node, "transform"); !css.empty() && css != "none")
+    if (const std::string_view css = styles_.styled(node, "transform"); !css.empty() && css != "none")
       throw InputError("a transform in a style cannot be read; save the drawing as plain SVG");
     map = map * svg_transforms(node.attribute("transform").value());
     for (const char* attribute : {"id", "data-name", "label"}) {
       const std::string_view name = xml_attribute(node, attribute).substr(0, 60);
-      if (!name.empty() && !is_made_up(name, tag)) names.emplace(names.begin(), name);
+      if (!name.empty() && !(attribute == std::string_view("id") && is_made_up(name, tag)))
+        names.insert(names.begin(), with_codes_as_letters(name, "_x", "_"));
     }
     if (tag == "use") return draw_use(node, map, std::move(names), depth);
     if (tag == "svg" || (tag == "symbol" && use))
@@ -210,9 +197,12 @@ class SvgReader {
     draw_shape(node, tag);
   }
 
-  /// As "path123", which an editor gave it.
+  /// As "path123", which an editor gave it. Inkscape calls circles so too, and keeps the id of a converted
+  /// shape.
   static bool is_made_up(std::string_view name, std::string_view tag) {
-    return name.starts_with(tag) && name.size() > tag.size() && is_digit(name[tag.size()]);
+    const std::string_view stem = name.substr(0, name.find_first_of("0123456789"));
+    const std::array<std::string_view, 6> usual = {tag, "path", "rect", "circle", "ellipse", "text"};
+    return stem.size() < name.size() && std::ranges::count(usual, stem) > 0;
   }
 
   void draw_use(pugi::xml_node node, const Affine& map, std::vector<std::string> names, int depth) {
@@ -264,6 +254,7 @@ class SvgReader {
   std::string_view text_;
   const std::string& file_name_;
   pugi::xml_document document_;
+  SvgStyles styles_;
   std::map<std::string_view, pugi::xml_node> by_id_;
   pugi::xml_node current_;
   Pen pen_;

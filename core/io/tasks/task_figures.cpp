@@ -46,16 +46,16 @@ class FigureSorter {
     }
     const std::size_t loose = named_paths.size() + lines.size() + marks.size();
     if (loose > marks.size() && !(is_asked && figures_[asked].is_mark())) {
-      const std::size_t path = is_asked
-                                   ? asked
-                                   : std::ranges::max(named_paths.empty() ? lines : named_paths, {},
-                                                      [&](std::size_t i) { return figures_[i].length(); });
+      const std::size_t path =
+          is_asked ? asked : likeliest_path(figures_, named_paths.empty() ? lines : named_paths);
       for (const Point point : figures_[path].path()) file_.task.positions.push_back({point});
       file_.task.closed = figures_[path].closed();
       if (loose > 1) {
         file_.notes.push_back(fmt::format(
             "The path is {}{}; {} left out.", described(path),
-            is_asked || !named_paths.empty() ? "" : ", the longest",
+            is_asked || !named_paths.empty() ? ""
+            : is_longest(path, lines)        ? ", the longest"
+                                             : ", the longest within the frame",
             loose == 2 ? "1 other figure was" : std::to_string(loose - 1) + " other figures were"));
       }
     } else {
@@ -80,6 +80,11 @@ class FigureSorter {
                            " has the name or number " + in_quotes(chosen),
                        {file_.task.file});
     return *found;
+  }
+
+  bool is_longest(std::size_t i, const std::vector<std::size_t>& among) const {
+    const double length = figures_[i].length();
+    return std::ranges::none_of(among, [&](std::size_t other) { return figures_[other].length() > length; });
   }
 
   std::string described(std::size_t i) const {

@@ -28,6 +28,15 @@ bool is_data(const Record& record) {
          numbers + read_row_kind(record.fields[0].text).has_value() == std::ssize(record.fields);
 }
 
+/// As a swing of "60" and "5:4".
+bool holds_number_and_ratio(const Record& row) {
+  const auto is_ratio = [](const Field& field) {
+    return field.text.find(':') != std::string::npos &&
+           field.text.find_first_not_of("0123456789.: ") == std::string::npos;
+  };
+  return std::ranges::any_of(row.fields, holds_number) && std::ranges::any_of(row.fields, is_ratio);
+}
+
 /// Excel's "sep=;" line. One that runs on into the header must stay, since the layout was found from it.
 bool is_separator_hint(const Record& row) {
   return lower_case(row.fields[0].text).starts_with("sep=") && !is_header(row);
@@ -256,7 +265,8 @@ bool looks_like_task(std::string_view text) {
     try {
       const std::vector<Record> rows = split_records(text, separator, most_title_rows, {});
       const auto header = std::ranges::find_if(rows, is_header);
-      if (header != rows.end() && header + 1 != rows.end() && holds_two_numbers(header[1])) {
+      if (header != rows.end() && header + 1 != rows.end() &&
+          (holds_two_numbers(header[1]) || holds_number_and_ratio(header[1]))) {
         return true;
       }
       if (!rows.empty() && std::ranges::count_if(rows, is_data) * 2 > std::ssize(rows)) return true;

@@ -26,7 +26,7 @@ std::vector<NumberColumn> number_columns(std::string_view bytes, const std::stri
                                          const std::string& sheet = {});
 
 /// Figures named as kinds of row, such as "obstacle" or "pivot", become those. The path is the `chosen`
-/// figure, or one named "path" or "curve", or else the longest. Throws InputError.
+/// figure, or one named "path" or "curve", or else the likeliest_path(). Throws InputError.
 TaskFile task_from_figures(const Figures& drawing, const std::string& file_name,
                            const std::string& chosen = {});
 

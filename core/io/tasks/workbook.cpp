@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "io/tasks/task_layout.h"
+#include "io/tasks/workbook_dates.h"
 #include "io/text/decimal.h"
 #include "io/text/xml.h"
 
@@ -93,6 +94,7 @@ class Workbook {
       throw InputError("this is a workbook or an archive of another kind; save the sheet as .xlsx or CSV");
     const std::map<std::string, std::string> parts = read_relations();
     const pugi::xml_document book = archive_.xml("xl/workbook.xml");
+    from_1904_ = xml_child(book.document_element(), "workbookPr").attribute("date1904").as_bool();
     for (const pugi::xml_node sheet : xml_child(book.document_element(), "sheets").children()) {
       const auto part = parts.find(std::string(xml_attribute(sheet, "id")));
       if (part != parts.end())
@@ -141,7 +143,7 @@ class Workbook {
     bool hidden = false;
   };
 
-  /// Reads the shared strings, and gives the parts of the worksheets by their ids.
+  /// Reads the shared strings and the styles, and gives the parts of the worksheets by their ids.
   std::map<std::string, std::string> read_relations() {
     std::map<std::string, std::string> parts;
     const pugi::xml_document relations = archive_.xml("xl/_rels/workbook.xml.rels");
@@ -151,6 +153,8 @@ class Workbook {
       const std::string part =
           (std::filesystem::path("/xl") / target).lexically_normal().relative_path().string();
       if (type.ends_with("/worksheet")) parts[relation.attribute("Id").value()] = part;
+      if (type.ends_with("/styles") && archive_.has(part))
+        is_date_ = date_styles(archive_.xml(part).document_element());
       if (!type.ends_with("/sharedStrings") || !archive_.has(part)) continue;
       const pugi::xml_document strings = archive_.xml(part);
       for (const pugi::xml_node item : strings.document_element().children())
@@ -173,9 +177,12 @@ class Workbook {
       if (index >= strings_.size()) throw InputError("the workbook is damaged: a cell's text is missing");
       return strings_[index];
     }
+    if ((!type.empty() && type != "n") || !is_decimal(value)) return std::string(value);
+    // A spreadsheet takes "1.5" for the first of May in some countries. That must not come back as 45413.
+    const std::size_t style = cell.attribute("s").as_uint();
+    if (style < is_date_.size() && is_date_[style]) return date_text(rounded_decimal(value), from_1904_);
     // Excel writes 0.1 with 17 digits, which nobody typed.
-    return (type.empty() || type == "n") && is_decimal(value) ? fmt::format("{}", rounded_decimal(value))
-                                                              : std::string(value);
+    return fmt::format("{}", rounded_decimal(value));
   }
 
   void append_row(pugi::xml_node row, std::string& text) const {
@@ -218,6 +225,8 @@ class Workbook {
   Archive archive_;
   std::vector<Entry> sheets_;
   std::vector<std::string> strings_;
+  std::vector<bool> is_date_;  ///< For each style.
+  bool from_1904_ = false;
 };
 
 }  // namespace

@@ -74,15 +74,6 @@ std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
-bool is_utf8(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const std::size_t length = first_character(bytes).bytes;
-    if (length == 0) return false;
-    bytes.remove_prefix(length);
-  }
-  return true;
-}
-
 void unify_line_ends(std::string& text) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -95,6 +86,15 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const std::size_t length = first_character(bytes).bytes;
+    if (length == 0) return false;
+    bytes.remove_prefix(length);
+  }
+  return true;
+}
+
 std::string decode_text(std::string_view bytes, const std::string& file_name, std::size_t limit) {
   if (bytes.size() > limit) {
     throw InputError("the text is larger than the limit of " + std::to_string(limit >> 20) + " MB",
@@ -103,6 +103,9 @@ std::string decode_text(std::string_view bytes, const std::string& file_name, st
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError("this is a workbook or an archive, not text; save the sheet as CSV", {file_name});
   }
+  if (bytes.starts_with("\x1F\x8B\x08"))
+    throw InputError("this file is compressed, as .svgz and .gz are; unpack it, or save it plain",
+                     {file_name});
   constexpr std::string_view mark = "\xEF\xBB\xBF";
   std::string text;
   if (const auto wide = wide_encoding(bytes)) {
@@ -117,6 +120,12 @@ std::string decode_text(std::string_view bytes, const std::string& file_name, st
   if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
     throw InputError("this is binary data, not text", place_at(text, zero, file_name));
   }
+  return text;
+}
+
+std::string as_utf8(char32_t code) {
+  std::string text;
+  append_utf8(text, code);
   return text;
 }
 

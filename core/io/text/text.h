@@ -15,11 +15,16 @@ namespace couplet {
 std::string decode_text(std::string_view bytes, const std::string& file_name = {},
                         std::size_t limit = input_limits::text_bytes);
 
+bool is_utf8(std::string_view bytes);
+
 struct Character {
   char32_t code = 0;
   std::size_t bytes = 0;  ///< 0 where the text is empty or does not begin with valid UTF-8.
 };
 Character first_character(std::string_view text);
+
+/// The code must be that of a character.
+std::string as_utf8(char32_t code);
 
 /// How many characters the UTF-8 text holds.
 std::size_t character_count(std::string_view text);

@@ -92,6 +92,80 @@ TEST(Svg, GivesShapesAndPivotsByTheirNames) {
   EXPECT_EQ(read_task_file(drawing, "", {.figure = "Arrow"}).task.positions.size(), 2);
 }
 
+TEST(Svg, LeavesOutWhatDrawingProgramsAddUnseen) {
+  const std::string path = "<path class='b' d='M10 10H20V30'/>";
+  const std::string longer = "<path class='a c' d='M0 0L90 90'/>";
+  for (const std::string& extra :
+       {std::string("<rect stroke='none' fill='none' x='10' y='10' width='10' height='20'/>"),
+        "<style>/* x */ .z,.c{fill:red;display:none}.b{stroke:#000}</style>" + longer,
+        "<defs><style><![CDATA[.a{display:inline} .c{display: none !important}]]></style></defs>" + longer,
+        std::string("<style>@media print{.z{fill:red} .b{display:none}}</style>"),
+        std::string("<path fill='red' d='M20 30V10H10'/>")}) {
+    const Figures read = read_figures(svg(path + extra));
+    ASSERT_EQ(read.figures.size(), 1U) << extra;
+    EXPECT_THAT(read.figures[0].path(), ElementsAre(Point(10, -10), Point(20, -10), Point(20, -30)));
+  }
+}
+
+TEST(Svg, TakesNeitherAFrameNorAnEditorsNameForThePath) {
+  const std::string path = "<path id='path7' d='M10 10H20V30'/>";
+  for (const char* extra : {"<rect width='100' height='100'/><path d='M5 5H95V95H5z'/>",
+                            "<circle id='path846' cx='50' cy='50' r='1'/>"}) {
+    EXPECT_THAT(path_of(svg(extra + path)), ElementsAre(Point(10, -10), Point(20, -10), Point(20, -30)));
+  }
+  EXPECT_EQ(path_of(svg("<rect x='40' width='50' height='50'/>" + path)).size(), 4U);
+  const Task task = read_task(svg(path + "<rect id='keep_x2D_out_1_' width='5' height='5'/>"));
+  EXPECT_TRUE(task.has_shape(ShapeKind::keep_out));
+}
+
+TEST(Svg, SpreadsPointsEvenlyAlongOneCurve) {
+  const std::vector<Point> points = path_of(svg("<path d='M0 0C1 1 2 2 90 0'/>"));
+  ASSERT_EQ(points.size(), 61U);
+  for (std::size_t i = 1; i < points.size(); ++i) EXPECT_NEAR(std::abs(points[i] - points[i - 1]), 1.5, 0.5);
+}
+
+TEST(Dxf, ASplineKeepsTheDirectionsOfItsEnds) {
+  // One span, so Hermite's cubic: at its middle it is off the chord by an eighth of the difference of the
+  // tangents.
+  const Figures read = read_figures(dxf("0 SPLINE 70 8 71 3 12 0 22 2 13 0 23 -1 11 0 21 0 11 8 21 0"));
+  const std::vector<Point>& curve = read.figures.at(0).pieces.at(0);
+  EXPECT_LT(std::abs(curve[curve.size() / 2] - Point(4, 2)), 1e-9);
+}
+
+TEST(Dxf, AHatchGivesItsBoundaryOnce) {
+  const std::string pattern = " 97 0 75 0 76 1 98 1 10 500 20 500 ";
+  const std::string corners = "10 0 20 0 10 4 20 0 10 0 20 3";
+  const std::string hatch =
+      "0 HATCH 8 obstacle 10 0 20 0 2 SOLID 70 1 71 0 91 1 92 2 72 0 73 1 93 3 " + corners + pattern;
+  for (const std::string& outline : {std::string(), "0 LWPOLYLINE 8 obstacle 70 1 " + corners}) {
+    const Task task = read_task(dxf(hatch + outline));
+    ASSERT_EQ(task.shapes.size(), 1U);
+    EXPECT_THAT(task.shapes[0].corners, ElementsAre(Point(0), Point(4), Point(0, 3)));
+  }
+  // A line, and a half circle that runs clockwise from (0, 2) through (2, 0).
+  const Figures edges = read_figures(
+      dxf("0 HATCH 71 0 91 1 92 1 93 2 72 1 10 0 20 -2 11 0 21 2 72 2 10 0 20 0 40 2 50 270 51 450 73 0" +
+          pattern));
+  ASSERT_EQ(edges.figures.size(), 1U);
+  EXPECT_TRUE(edges.figures[0].closed());
+  EXPECT_LT(std::abs(edges.figures[0].centre() - 1.0), 1e-9);
+}
+
+TEST(Dxf, ALineDrawnTwiceAndHelpersLeaveAnOutlineWhole) {
+  const Task task =
+      read_task(dxf("0 LINE 10 0 20 0 11 4 21 0 0 LINE 10 4 20 0 11 0 21 3 0 LINE 10 0 20 3 11 0 21 0 "
+                    "0 LINE 10 0 20 0 11 0 21 3 0 LINE 8 Defpoints 10 0 20 9 11 500 21 9"));
+  EXPECT_TRUE(task.closed);
+  EXPECT_EQ(task.positions.size(), 3U);
+}
+
+TEST(Dxf, NamesKeepTheirLetters) {
+  const std::string header = "0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1251 0 ENDSEC ";
+  const Figures read = read_figures(dxf("0 LINE 8 \xCE\xF1\xFC 11 1 0 LINE 8 a\\U+84CBb 21 1", header));
+  EXPECT_THAT(read.figures.at(0).names, ElementsAre("Ось"));
+  EXPECT_THAT(read.figures.at(1).names, ElementsAre("a蓋b"));
+}
+
 TEST(Dxf, JoinsLinesAndArcsInAnyOrder) {
   const std::string drawing =
       dxf("0 LINE 10 0 20 0 11 10 21 0 0 LINE 10 0 20 10 11 0 21 0 0 LINE 10 0 20 10 11 10 21 10 0 ARC 10 10 "
