@@ -1,6 +1,7 @@
 // Finds room for labels beside their marks.
 #pragma once
 
+#include <QLineF>
 #include <QRectF>
 #include <optional>
 #include <vector>
@@ -14,6 +15,8 @@ class LabelPlacer {
   /// No label will cover this.
   void avoid(const QRectF& area) { taken_.push_back(area); }
   void avoid(QPointF centre, double radius);
+  /// A label lies on this line only where it has no other place.
+  void shun(const QLineF& line);
 
   /// A free rectangle inside the frame, near the anchor and as nearly in the direction `preferred` as there
   /// is room. It is then taken. Empty where there is no room: a missing label is better than a garbled one.
@@ -22,6 +25,7 @@ class LabelPlacer {
  private:
   QRectF frame_;
   std::vector<QRectF> taken_;
+  std::vector<QRectF> shunned_;
 };
 
 }  // namespace couplet::ui

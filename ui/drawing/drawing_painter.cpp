@@ -170,6 +170,11 @@ void keep_labels_off(DraftingPen& pen, const Drawing& drawing) {
   }
 }
 
+void keep_labels_off_links(DraftingPen& pen, const Drawing& drawing) {
+  for (const Drawing::Bar& bar : drawing.bars)
+    pen.labels().shun({pen.view().to_pixels(bar.ends[0]), pen.view().to_pixels(bar.ends[1])});
+}
+
 void label_pins(DraftingPen& pen, const Drawing& drawing, std::span<const Point> unnamed) {
   for (const bool fixed : {true, false}) {
     for (const Drawing::Pin& pin : drawing.pins) {

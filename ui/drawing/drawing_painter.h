@@ -22,6 +22,8 @@ void paint_area(DraftingPen& pen, const Drawing::Area& area);
 
 /// No later label will cover a ground pivot's stand.
 void keep_labels_off(DraftingPen& pen, const Drawing& drawing);
+/// For a still picture. In a moving one the labels would hop about.
+void keep_labels_off_links(DraftingPen& pen, const Drawing& drawing);
 /// The fixed pins come first, so that their labels hold still. Pins at the places `unnamed` get none.
 void label_pins(DraftingPen& pen, const Drawing& drawing, std::span<const Point> unnamed = {});
 void label_targets(DraftingPen& pen, const Drawing& drawing);

@@ -15,6 +15,13 @@
 namespace couplet::ui {
 namespace {
 
+// As large as the page allows, since its labels shrink with it.
+int height_for(const Pages& pages, const Sheet& sheet) {
+  constexpr int most = 680;
+  const Point size = sheet.bounds.high - sheet.bounds.low;
+  return static_cast<int>(std::clamp<double>(pages.width() * size.imag() / size.real(), 120, most));
+}
+
 void add_sheet(Pages& pages, const Sheet& sheet, int height) {
   pages.picture(height, [&](QPainter& painter, const QRectF& frame) {
     paint_sheet(painter, frame, sheet, Theme::light_set());
@@ -105,9 +112,10 @@ void add_parts(Pages& pages, const editing::Sweep& sweep, const MechanismSetting
   const Mechanism& mechanism = sweep.mechanism();
   const PartSet set = make_parts(sweep.simulator(), editing::part_options(sweep, settings));
   pages.table(parts_table(mechanism, set));
-  constexpr int sheet_height = 340;
+  const Sheet parts = draw_parts(mechanism, set);
+  const int sheet_height = height_for(pages, parts);
   pages.keep_together(sheet_height + 40);  // With its caption.
-  add_sheet(pages, draw_parts(mechanism, set), sheet_height);
+  add_sheet(pages, parts, sheet_height);
   pages.paragraph(QObject::tr("The sheet is scaled to this page. To cut from it, export the parts."));
   if (set.stack.verdict == Stack::Verdict::found) add_sheet(pages, draw_stack(mechanism, set), 240);
 }
@@ -115,8 +123,10 @@ void add_parts(Pages& pages, const editing::Sweep& sweep, const MechanismSetting
 }  // namespace
 
 void add_dimensions(Pages& pages, const Mechanism& mechanism) {
-  pages.heading(titled(QObject::tr("Dimensions"), QString::fromStdString(mechanism.unit)), 360);
-  add_sheet(pages, draw_dimensions(mechanism), 360);
+  const Sheet drawing = draw_dimensions(mechanism);
+  const int height = height_for(pages, drawing);
+  pages.heading(titled(QObject::tr("Dimensions"), QString::fromStdString(mechanism.unit)), height);
+  add_sheet(pages, drawing, height);
   Table lengths{{}, {"Link", "Between", "Length", ""}};
   for (const editing::Dimension& dimension : editing::dimensions_of(mechanism)) {
     const bool driven = mechanism.crank() && mechanism.crank()->link == dimension.link;

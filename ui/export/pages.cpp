@@ -28,6 +28,8 @@ Pages::Pages(QPdfWriter& pdf, const Context& context) : pdf_(pdf), context_(cont
   painter_.setRenderHint(QPainter::Antialiasing);
 }
 
+int Pages::width() const { return pdf_.width(); }
+
 void Pages::paragraph(const QString& text, int pixels, QFont::Weight weight) {
   use_font(pixels, weight);
   const int height = painter_.boundingRect(QRect(0, 0, pdf_.width(), 1), Qt::TextWordWrap, text).height();

@@ -18,6 +18,7 @@ class Pages {
  public:
   Pages(QPdfWriter& pdf, const Context& context);
 
+  int width() const;
   const Context& context() const { return context_; }
 
   void paragraph(const QString& text, int pixels = 12, QFont::Weight weight = QFont::Normal);

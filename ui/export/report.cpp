@@ -1,5 +1,7 @@
 #include "ui/export/report.h"
 
+#include <algorithm>
+
 #include "io/tables/result_tables.h"
 #include "mechanism/if_runs.h"
 #include "synthesis/design_mechanism.h"
@@ -24,8 +26,18 @@ void add_verdict(Pages& pages, const ExportSubject& subject) {
   pages.row({tr("Least transmission angle"), QString::fromStdString(describe_transmission(design))});
   pages.row({tr("To build"), QString::fromStdString(describe_flaws(design, unit))});
   if (design.exact) return;
-  pages.row({tr("Worst error"), report_figure(design.worst_error)});
-  pages.row({tr("RMS error"), report_figure(design.rms_error)});
+  const QString miss_unit = subject.task.is_function() ? QString("°") : u' ' + subject.unit;
+  pages.row({tr("Worst miss"), report_figure(design.worst_error) + miss_unit});
+  pages.row({tr("RMS miss"), report_figure(design.rms_error) + miss_unit});
+}
+
+// What a linkage that rocks does beyond its task is of no interest.
+std::optional<InputInterval> travel_of(const Design& design, const Simulator& simulator) {
+  const Drive& drive = design.drive();
+  if (!simulator.range() || !design.usable() || drive.travel == 0 || drive.sequence.empty() ||
+      drive.sequence.front() != 0)
+    return std::nullopt;
+  return InputInterval{std::min(0.0, drive.travel), std::max(0.0, drive.travel)};
 }
 
 }  // namespace
@@ -35,7 +47,8 @@ std::string render_report(const ExportSubject& subject, const Context& context) 
   placed.mechanism.unit = subject.unit.toStdString();
   return render_pages(
       subject.name.isEmpty() ? QObject::tr("Linkage") : subject.name, context, [&](Pages& pages) {
-        if (subject.result) pages.paragraph(QString::fromStdString(summary(*subject.result)));
+        if (subject.result)
+          pages.paragraph(QString::fromStdString(summary(*subject.result, placed.mechanism.unit)));
         pages.picture_from_window(400, subject.paint_drawing);
         add_verdict(pages, subject);
         add_dimensions(pages, placed.mechanism);
@@ -43,7 +56,7 @@ std::string render_report(const ExportSubject& subject, const Context& context) 
         pages.table(task_table(subject.task, placed.mechanism.unit));
         const std::optional<Simulator> simulator = simulator_if_runs(placed.mechanism);
         if (!simulator) return;
-        const editing::Sweep sweep(*simulator);
+        const editing::Sweep sweep(*simulator, travel_of(*subject.design, *simulator));
         pages.charts(QObject::tr("Motion"), motion_charts(sweep, placed.stances, subject.unit));
         add_making(pages, sweep, {});
       });

@@ -76,7 +76,7 @@ std::vector<FlatPart> lay_out(const PartSet& set, double kerf, double label_heig
     return std::round(extent_of(part.outline).height() / set.hole);
   });
 
-  const double sheet_width = set.sheet_width.value_or(std::max(widest, 1.3 * std::sqrt(area)));
+  const double sheet_width = set.sheet_width.value_or(std::max(widest, 1.5 * std::sqrt(area)));
   Point corner;
   double row_height = 0;
   for (FlatPart& part : parts) {

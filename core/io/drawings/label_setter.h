@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <span>
 
 #include "io/drawings/sheet.h"
 #include "io/text/text.h"
@@ -47,53 +48,23 @@ inline Region bounds_of(const std::vector<Layer>& layers) {
   return region;
 }
 
-/// Sets each label on the side of its point where it is farthest from the lines and labels so far.
+/// Sets each label where it keeps clear of the lines and labels so far.
 class LabelSetter {
  public:
-  LabelSetter(const std::vector<Layer>& layers, double pen) : pen_(pen) {
-    for (const Layer& layer : layers) {
-      for (const Polyline& line : layer.lines) {
-        for (std::size_t i = 0; i + !line.closed < line.points.size(); ++i) {
-          avoid(line.points[i], line.points[(i + 1) % line.points.size()]);
-        }
-      }
-    }
-  }
+  LabelSetter(const std::vector<Layer>& layers, double pen);
 
   void avoid(Point from, Point to) { segments_.push_back({from, to}); }
 
-  Label beside(Point point, std::string text) {
-    Label label{{}, text_pens * pen_, std::move(text)};
-    const double overhang = std::max(0.0, label_width(label) / 2 - 10 * pen_);
-    Point best;
-    double best_room = -HUGE_VAL;
-    for (int step = 0; step < 32; ++step) {
-      const Point out = std::polar(1.0, radians(45 + 22.5 * step));
-      const Point centre = point + (step < 16 ? 19 : 30) * pen_ * out + out.real() * overhang;
-      if (const double room = room_at(centre) - (step < 16 ? 0 : 9 * pen_); room > best_room) {
-        best_room = room;
-        best = centre;
-      }
-    }
-    label.place = best - Point(label_width(label), label.height) / 2.0;
-    avoid(label.place, label.place + Point(label_width(label), label.height));
-    return label;
-  }
+  /// On the side of the point that has the most room.
+  Label beside(Point point, std::string text);
+  /// With its middle at the first of these places that is clear, or else at the one with the most room.
+  Label at_one_of(std::span<const Point> middles, Label label, double clear);
 
  private:
-  double room_at(Point centre) const {
-    double least = 18 * pen_;
-    for (const auto& ends : segments_) {
-      const Point along = ends[1] - ends[0];
-      const double share =
-          along == Point() ? 0 : std::clamp(dot(centre - ends[0], along) / std::norm(along), 0.0, 1.0);
-      least = std::min(least, std::abs(ends[0] + share * along - centre));
-    }
-    return least;
-  }
+  using Segment = std::array<Point, 2>;
 
   double pen_;
-  std::vector<std::array<Point, 2>> segments_;
+  std::vector<Segment> segments_;
 };
 
 }  // namespace couplet

@@ -71,8 +71,14 @@ void add_travel_curves(Drawing& drawing, const Simulator& simulator, InputInterv
 
 std::string unit_words(const std::string& unit) { return unit.empty() ? "" : "; lengths in " + unit; }
 
+struct DimensionLine {
+  Point from;
+  Point to;
+  Point out;  ///< One pen long, away from the link.
+};
+
 /// A dimension line beside the two points, on the side away from the rest of their link.
-void add_dimension(Layer& layer, const Mechanism& mechanism, const JointPair& pair, double pen) {
+DimensionLine add_dimension(Layer& layer, const Mechanism& mechanism, const JointPair& pair, double pen) {
   const Point from = mechanism.points[pair.ends[0]].place;
   const Point to = mechanism.points[pair.ends[1]].place;
   const Point along = pen * (to - from) / pair.length;
@@ -88,12 +94,29 @@ void add_dimension(Layer& layer, const Mechanism& mechanism, const JointPair& pa
     layer.lines.push_back({{end + 7.0 * out, end + 20.0 * out}});
     layer.lines.push_back({{end + 13.0 * out - 3.0 * along, end + 19.0 * out + 3.0 * along}});
   }
-  Label label{{}, 0.8 * text_pens * pen, fmt::format("{:.5g}", pair.length)};
-  const Point half = Point(label_width(label), label.height) / 2.0;
-  const double clear =
-      (std::abs(out.real()) * half.real() + std::abs(out.imag()) * half.imag()) / (pen * pen);
-  label.place = (from + to) / 2.0 + (20 + clear) * out - half;
-  layer.labels.push_back(std::move(label));
+  return {from + 16.0 * out, to + 16.0 * out, out};
+}
+
+/// Outside the middle of its line; where another line runs there, further along it, or beyond its ends.
+Label dimension_label(const DimensionLine& line, LabelSetter& labels, double pen) {
+  const double length = std::abs(line.to - line.from);
+  Label label{{}, 0.8 * text_pens * pen, fmt::format("{:.5g}", length)};
+  const auto half_extent = [&](Point direction) {
+    return (std::abs(direction.real()) * label_width(label) + std::abs(direction.imag()) * label.height) / 2;
+  };
+  const Point out = line.out / pen;
+  const Point along = (line.to - line.from) / length;
+  std::vector<Point> middles;
+  for (const double gap : {5, 14}) {
+    for (const double share : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8})
+      middles.push_back(line.from + share * length * along + (gap * pen + half_extent(out)) * out);
+  }
+  for (const double gap : {7, 16}) {
+    const Point past = (gap * pen + half_extent(along)) * along;
+    for (const Point aside : {Point(), 8.0 * line.out})
+      middles.insert(middles.end(), {line.from - past + aside, line.to + past + aside});
+  }
+  return labels.at_one_of(middles, std::move(label), 3 * pen);
 }
 
 }  // namespace
@@ -128,11 +151,13 @@ Sheet draw_dimensions(const Mechanism& mechanism, const std::string& title) {
   Sheet sheet = sheet_of(draw_mechanism(mechanism, mechanism.drawn()), mechanism.unit, {});
   sheet.title = printable(title);
   Layer dimensions{"DIMENSIONS", 0x1F6FB5, 5, 0.7};
+  std::vector<DimensionLine> lines;
   for (const JointPair& pair : defining_lengths(mechanism)) {
-    if (pair.length > 0) add_dimension(dimensions, mechanism, pair, sheet.pen);
+    if (pair.length > 0) lines.push_back(add_dimension(dimensions, mechanism, pair, sheet.pen));
   }
-  sheet.layers.insert(sheet.layers.end() - 1, std::move(dimensions));
+  const auto layer = sheet.layers.insert(sheet.layers.end() - 1, std::move(dimensions));
   LabelSetter labels(sheet.layers, sheet.pen);
+  for (const DimensionLine& line : lines) layer->labels.push_back(dimension_label(line, labels, sheet.pen));
   for (PointIndex point = 0; point < mechanism.points.size(); ++point) {
     Label& name = sheet.layers.back().labels.at(point);
     name = labels.beside(mechanism.points[point].place, name.text);

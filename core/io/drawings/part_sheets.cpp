@@ -3,6 +3,7 @@
 
 #include "io/drawings/label_setter.h"
 #include "io/drawings/sheet.h"
+#include "linkage/outline.h"
 
 namespace couplet {
 namespace {
@@ -11,10 +12,42 @@ Polyline box(Point low, Point high) {
   return {{low, {high.real(), low.imag()}, high, {low.real(), high.imag()}}, true};
 }
 
+/// Large enough to read where the whole sheet fits a screen or a page.
+double name_height(const PartSet& set) {
+  double area = 0;
+  for (const FlatPart& part : set.parts) area += std::abs(signed_area(part.outline));
+  return std::max(set.width / 5, std::sqrt(area) / 20);
+}
+
+/// Each beside its hole, on the side of the part's middle unless a cut runs there.
+void add_hole_names(Layer& names, const FlatPart& part, double height) {
+  Layer cuts{.name = {}, .lines = {{part.outline, true}}};
+  for (const std::vector<Point>& slot : part.slot_outlines) cuts.lines.push_back({slot, true});
+  for (const PartHole& hole : part.holes)
+    cuts.lines.push_back(
+        box(hole.centre - Point(0.4, 0.4) * hole.diameter, hole.centre + Point(0.4, 0.4) * hole.diameter));
+  LabelSetter labels({cuts}, height / text_pens);
+  const Region extent = Region::around(part.outline);
+  for (const PartHole& hole : part.holes) {
+    if (hole.name.empty()) continue;
+    const Label label{{}, height, printable(hole.name)};
+    const double inwards = std::arg((extent.low + extent.high) / 2.0 - hole.centre);
+    std::vector<Point> middles;
+    for (const double gap : {0.25, 1.0, 2.0}) {
+      for (const int twelfths : {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6}) {
+        const Point out = std::polar(1.0, inwards + radians(30 * twelfths));
+        const double half = (std::abs(out.real()) * label_width(label) + std::abs(out.imag()) * height) / 2;
+        middles.push_back(hole.centre + (hole.diameter / 2 + gap * height + half) * out);
+      }
+    }
+    names.labels.push_back(labels.at_one_of(middles, label, 0.2 * height));
+  }
+}
+
 }  // namespace
 
 Sheet draw_parts(const Mechanism& mechanism, const PartSet& set, const std::string& title) {
-  const double height = set.width / 5;
+  const double height = name_height(set);
   // Cutters take red hairlines for cuts, and the holes should be cut before their part drops out.
   Layer inner{"HOLES", 0x0000FF, 5, 0.7};
   Layer outer{"OUTLINES", 0xFF0000, 1, 0.7};
@@ -22,12 +55,8 @@ Sheet draw_parts(const Mechanism& mechanism, const PartSet& set, const std::stri
   for (const FlatPart& part : lay_out(set, set.kerf, height)) {
     outer.lines.push_back({part.outline, true});
     for (const std::vector<Point>& slot : part.slot_outlines) inner.lines.push_back({slot, true});
-    for (const PartHole& hole : part.holes) {
-      inner.circles.push_back({hole.centre, hole.diameter / 2});
-      if (!hole.name.empty())
-        names.labels.push_back(
-            {hole.centre + Point(0.65 * set.hole, -0.4 * height), 0.8 * height, printable(hole.name)});
-    }
+    for (const PartHole& hole : part.holes) inner.circles.push_back({hole.centre, hole.diameter / 2});
+    add_hole_names(names, part, std::min(0.9 * height, 0.45 * set.width));
     const Point corner = bounds_of({Layer{.name = {}, .lines = {outer.lines.back()}}}).low;
     names.labels.push_back({corner - Point(0, 1.4 * height), height, printable(part.name)});
   }
