@@ -37,7 +37,7 @@ std::string render_linkages(const Task& task, const SynthesisResult& result, For
     return synthesis_json(task, one, what.unit, false);
   }
   if (format == Format::table || format == Format::latex)
-    return render(only_linkage(linkages_listing(result), what.linkage), format);
+    return render(only_linkage(linkages_listing(result, what.unit), what.linkage), format);
   const Table linkages = only_linkage(linkages_table(result, what.unit), what.linkage);
   if (format != Format::xlsx) return render(linkages, format);
   std::vector<Table> sheets{linkages, only_linkage(positions_table(result, what.unit), what.linkage)};

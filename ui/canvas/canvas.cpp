@@ -92,6 +92,8 @@ void Canvas::set_current_item(TaskItem item) {
 void Canvas::paint_for_export(QPainter& painter, const QRectF& frame) const {
   Scene scene = source_.scene(layers_);
   scene.phase = 0;
+  scene.still = true;
+  if (scene.figure) scene.ruled_out = nullptr;
   const Viewport view = frame_scene(scene, frame, Framing::whole);
   source_.add_burmester_curves(scene, view);
   paint_scene(painter, scene, view, Theme::light_set());

@@ -95,6 +95,18 @@ Drawing draw_selected(DraftingPen& pen, const Scene& scene, Legend& legend) {
   return drawing;
 }
 
+// Beside a linkage that is listed, the mark of its flaw is enough.
+void draw_ruled_out(DraftingPen& pen, const Scene& scene, Legend& legend) {
+  if (!scene.ruled_out || scene.figure) return;
+  const Figure& figure = *scene.ruled_out;
+  const auto flaw =
+      std::ranges::find_if(figure.design().flaws, [](const Flaw& one) { return one.place.has_value(); });
+  const QColor& color = pen.theme().faint_ink;
+  const Stance stance = figure.at(figure.phase_of(*flaw).value_or(0));
+  paint_drawing(pen, drawing_of(figure, stance, !figure.design().whole_turn), DrawingStyle::outline, color);
+  legend.push_back({"—", QObject::tr("ruled out"), color});
+}
+
 void draw_item(DraftingPen& pen, const Task& task, TaskItem item, const QColor& color) {
   if (item.shape < 0) return draw_ring(pen, task, item.row, color);
   if (item.shape >= std::ssize(task.shapes)) return;
@@ -118,7 +130,16 @@ void draw_labels(DraftingPen& pen, const Scene& scene, const Drawing& selected) 
   }
   keep_labels_off(pen, given);
   keep_labels_off(pen, selected);
+  if (scene.still) keep_labels_off_links(pen, selected);
   draw_task_labels(pen, task);
+  draw_blocked_poses(pen, scene.blocked, scene.contents.unit);
+  if (scene.ruled_out && scene.figure) {
+    for (const Flaw& flaw : scene.ruled_out->design().flaws) {
+      if (flaw.place) mark_flaw(pen, flaw, QObject::tr("more room needed"), pen.theme().warning);
+    }
+  } else if (scene.ruled_out) {
+    draw_flaws(pen, task, *scene.ruled_out, scene.contents.unit);
+  }
   for (const Figure* pin : scene.pins) draw_flaws(pen, task, *pin, scene.contents.unit);
   if (!scene.figure || scene.stale) return;
   draw_flaws(pen, task, *scene.figure, scene.contents.unit);
@@ -163,6 +184,7 @@ void paint_scene(QPainter& painter, const Scene& scene, const Viewport& view, co
   draw_companions(pen, scene);
   const Drawing selected = scene.figure ? draw_selected(pen, scene, legend) : Drawing();
   painter.setOpacity(1);
+  draw_ruled_out(pen, scene, legend);
 
   draw_task_marks(pen, task);
   if (scene.figure && !scene.stale) draw_defect(pen, task, *scene.figure);
@@ -192,7 +214,13 @@ void paint_thumbnail(QPainter& painter, const QRectF& frame, const Task& task, c
   if (!bounds.region()) return;
   const Viewport view = Viewport::around(*bounds.region(), frame, 10);
   DraftingPen pen(painter, view, theme, 0.42);
-  for (const TaskShape* shape : solids) draw_shape(pen, shape->kind, shape->corners);
+  if (!solids.empty()) {
+    // A tile's captions reach into the margins above and below.
+    painter.save();
+    painter.setClipRect(frame.toRect().adjusted(0, 4, 0, -4), Qt::IntersectClip);
+    for (const TaskShape* shape : solids) draw_shape(pen, shape->kind, shape->corners);
+    painter.restore();
+  }
   paint_drawing(pen, drawing, DrawingStyle::thumbnail);
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "synthesis/jobs/pivot_map.h"
+#include "synthesis/judge/surroundings.h"
 #include "ui/canvas/pen.h"
 #include "ui/document/contents.h"
 #include "ui/document/figure.h"
@@ -18,6 +19,7 @@ struct Scene {
   double phase = 0;
   bool stale = false;       ///< The linkages belong to an earlier task, and are drawn faintly.
   bool to_and_fro = false;  ///< Only the motion through the task counts, and not the rest of the cycle.
+  bool still = false;       ///< It is a picture for export.
   bool grid = true;
   bool cognates = false;
   std::vector<const Figure*> others = {};  ///< The other solutions, in hairlines.
@@ -29,6 +31,9 @@ struct Scene {
   TaskItem current = {};
   QRectF covered = {};  ///< Pixels that something else will be painted over, and that labels keep out of.
   TaskItem faulty = {};
+  std::span<const BlockedPose> blocked = {};
+  /// A design that a shape of the task has ruled out, where that leaves none that meets the task.
+  const Figure* ruled_out = nullptr;
 };
 
 enum class Framing {

@@ -69,7 +69,7 @@ Viewport frame_scene(const Scene& scene, const QRectF& frame, Framing framing) {
   const bool pairs =
       scene.contents.sort == RowSort::angle_pairs || scene.contents.sort == RowSort::travel_pairs;
   const QRectF room = frame.adjusted(0, 0, pairs ? -2.6 * dial_radius : 0, 0);
-  const double margin = scene.figure ? 40 : std::min(frame.width(), frame.height()) / 5;
+  const double margin = scene.figure || scene.ruled_out ? 40 : std::min(frame.width(), frame.height()) / 5;
   Bounds bounds = bounds_of_task(scene.contents, framing);
   const std::optional<Region> task = bounds.region();
   const auto widen = [&](const std::vector<Point>& points) {
@@ -88,6 +88,8 @@ Viewport frame_scene(const Scene& scene, const QRectF& frame, Framing framing) {
   if (scene.figure)
     add_sweep(moving, *scene.figure, scene.cognates, scene.to_and_fro && framing != Framing::whole);
   for (const Figure* pin : scene.pins) add_sweep(moving, *pin, false, scene.to_and_fro);
+  if (scene.ruled_out && !scene.figure)
+    add_sweep(moving, *scene.ruled_out, false, !scene.ruled_out->design().whole_turn);
   const Viewport close = widen(moving);
   if (!scene.figure || scene.figure->curves().size() < 2 || (scene.to_and_fro && framing != Framing::whole))
     return close;

@@ -25,10 +25,16 @@ std::vector<Flaw> flaws_among_shapes(const Design& pin, const Document& document
 }  // namespace
 
 SceneSource::SceneSource(const Workbench& bench) : bench_(bench) {
-  connect(&bench.document, &Document::replaced, this, &SceneSource::draw_up_pins);
+  connect(&bench.document, &Document::replaced, this, [this] {
+    draw_up_pins();
+    blocked_ = blocked_poses(bench_.document.task());
+    find_ruled_out();
+  });
   connect(&bench.document, &Document::changed, this, [this](Part part) {
     const bool has_shapes = !bench_.document.task().shapes.empty();
     if (part == Part::pins || (part == Part::task && (has_shapes || pins_are_judged_))) draw_up_pins();
+    if (part == Part::task) blocked_ = blocked_poses(bench_.document.task());
+    if (part == Part::answer) find_ruled_out();
   });
 }
 
@@ -47,6 +53,8 @@ Scene SceneSource::scene(const Layers& layers) const {
   }
   for (const Figure& pin : pins_) scene.pins.push_back(&pin);
   if (const auto& problem = bench_.solver.problem()) scene.faulty = problem->item;
+  scene.blocked = blocked_;
+  if (ruled_out_ && blocked_.empty() && bench_.document.answer_is_current()) scene.ruled_out = &*ruled_out_;
   return scene;
 }
 
@@ -62,6 +70,18 @@ void SceneSource::add_burmester_curves(Scene& scene, const Viewport& view) const
   }
   scene.centre_points = curves_.centre_points;
   scene.circle_points = curves_.circle_points;
+}
+
+// Of the first advice that is about a place.
+void SceneSource::find_ruled_out() {
+  ruled_out_.reset();
+  const auto& result = bench_.document.answer().result;
+  if (!result) return;
+  for (const Advice& advice : result->advice) {
+    if (!is_about_a_place(advice)) continue;
+    ruled_out_.emplace(*advice.design);
+    return;
+  }
 }
 
 void SceneSource::draw_up_pins() {

@@ -30,10 +30,13 @@ class SceneSource : public QObject {
     std::vector<std::vector<Point>> circle_points = {};
   };
   void draw_up_pins();
+  void find_ruled_out();
 
   const Workbench& bench_;
   std::vector<Figure> pins_;
   bool pins_are_judged_ = false;  ///< Against shapes, which may since have gone.
+  std::vector<BlockedPose> blocked_;
+  std::optional<Figure> ruled_out_;
   mutable Curves curves_;
 };
 

@@ -1,9 +1,10 @@
 #include "ui/canvas/shape_painter.h"
 
+#include <QObject>
+#include <algorithm>
 #include <utility>
 
 #include "synthesis/jobs/describe.h"
-#include "synthesis/judge/surroundings.h"
 #include "ui/drawing/drawing_painter.h"
 #include "ui/drawing/symbols.h"
 
@@ -13,6 +14,10 @@ namespace {
 Drawing::Area::Sort area_sort(ShapeKind kind) {
   using enum Drawing::Area::Sort;
   return std::array{body, obstacle, keep_out, pivot_region, joint_region}.at(static_cast<std::size_t>(kind));
+}
+
+bool is_collision(const Flaw& flaw) {
+  return flaw.constraint == Constraint::obstacle || flaw.constraint == Constraint::keep_out;
 }
 
 }  // namespace
@@ -68,20 +73,39 @@ void draw_carried_body(DraftingPen& pen, const Task& task, const Figure& figure,
     paint_polygon(pen, body, faded(color, 0.3), QPen(color, 1.5));
 }
 
+void mark_flaw(DraftingPen& pen, const Flaw& flaw, const QString& label, const QColor& color) {
+  constexpr double radius = 11;
+  pen.circle(*flaw.place, radius, faded(color, 0.15), color, 2);
+  if (is_collision(flaw)) pen.cross(*flaw.place, color);
+  pen.labels().avoid(pen.view().to_pixels(*flaw.place), radius + 2);
+  if (!label.isEmpty()) pen.label(*flaw.place, label, color, {0, -1});
+}
+
+void draw_blocked_poses(DraftingPen& pen, std::span<const BlockedPose> poses, const QString& unit) {
+  const QColor& bad = pen.theme().bad;
+  const auto deepest =
+      std::ranges::max_element(poses, {}, [](const BlockedPose& pose) { return pose.flaw.amount; });
+  for (const BlockedPose& pose : poses) {
+    for (const std::vector<Point>& body : pose.bodies)
+      paint_polygon(pen, body, faded(bad, 0.1), QPen(bad, 1.5));
+    const QString label = QObject::tr("position %1: %2")
+                              .arg(pose.position + 1)
+                              .arg(QString::fromStdString(describe(pose.flaw, unit.toStdString())));
+    mark_flaw(pen, pose.flaw, &pose == &*deepest ? label : QString(), bad);
+  }
+}
+
 void draw_flaws(DraftingPen& pen, const Task& task, const Figure& figure, const QString& unit) {
   const QColor& bad = pen.theme().bad;
   for (const Flaw& flaw : figure.design().flaws) {
     if (!flaw.place) continue;
-    const bool collides = flaw.constraint == Constraint::obstacle || flaw.constraint == Constraint::keep_out;
-    if (const auto phase = collides ? figure.phase_of(flaw) : std::nullopt) {
+    if (const auto phase = is_collision(flaw) ? figure.phase_of(flaw) : std::nullopt) {
       const Stance stance = figure.at(*phase);
       paint_drawing(pen, draw_mechanism(figure.mechanism(), stance), DrawingStyle::faint, faded(bad, 0.5));
       for (const std::vector<Point>& body : bodies_at(task, figure.mechanism(), stance))
         paint_polygon(pen, body, {}, QPen(bad, 1, Qt::DashLine));
     }
-    pen.circle(*flaw.place, 11, faded(bad, 0.15), bad, 2);
-    if (collides) pen.cross(*flaw.place, bad);
-    pen.label(*flaw.place, QString::fromStdString(describe(flaw, unit.toStdString())), bad, {-1, -1});
+    mark_flaw(pen, flaw, QString::fromStdString(describe(flaw, unit.toStdString())), bad);
   }
 }
 

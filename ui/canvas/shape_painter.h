@@ -1,6 +1,7 @@
 // Draws the shapes of a task: its surroundings, and its body wherever that is.
 #pragma once
 
+#include "synthesis/judge/surroundings.h"
 #include "ui/canvas/pen.h"
 #include "ui/document/figure.h"
 
@@ -17,6 +18,10 @@ std::vector<std::vector<Point>> posed_bodies(const Task& task);
 void draw_shapes(DraftingPen& pen, const Task& task);
 /// The body as the linkage carries it.
 void draw_carried_body(DraftingPen& pen, const Task& task, const Figure& figure, const Stance& stance);
+/// Rings the place of a flaw that has one, and crosses it if it is a collision. The label may be empty.
+void mark_flaw(DraftingPen& pen, const Flaw& flaw, const QString& label, const QColor& color);
+/// Marks each, and names the deepest.
+void draw_blocked_poses(DraftingPen& pen, std::span<const BlockedPose> poses, const QString& unit);
 /// Marks and names each collision and each pin outside its region, with the body as it then lies.
 void draw_flaws(DraftingPen& pen, const Task& task, const Figure& figure, const QString& unit);
 

@@ -1,6 +1,7 @@
 // From a design to its motion and curves.
 #include "ui/document/figure.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -121,6 +122,11 @@ std::vector<PointIndex> ground_pivots(const Mechanism& mechanism) {
   std::vector<PointIndex> pivots = mechanism.links[Mechanism::ground].points;
   std::erase_if(pivots, [&](PointIndex point) { return !joints[point]; });
   return pivots;
+}
+
+bool is_about_a_place(const Advice& advice) {
+  return advice.design &&
+         std::ranges::any_of(advice.design->flaws, [](const Flaw& flaw) { return flaw.place.has_value(); });
 }
 
 std::vector<std::size_t> even_choice(std::size_t count, std::size_t most) {

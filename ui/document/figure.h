@@ -6,7 +6,7 @@
 
 #include "mechanism/drawing.h"
 #include "mechanism/simulator.h"
-#include "synthesis/design.h"
+#include "synthesis/synthesize.h"
 #include "ui/document/playback.h"
 
 namespace couplet::ui {
@@ -70,6 +70,9 @@ class Figure {
 
 /// The ground's joints, in the order of the task's given pivots.
 std::vector<PointIndex> ground_pivots(const Mechanism& mechanism);
+
+/// Whether its design has a collision, or a pin outside its region, that can be shown.
+bool is_about_a_place(const Advice& advice);
 
 /// At most about `most` of the numbers below `count`, evenly spaced, with the first and the last.
 std::vector<std::size_t> even_choice(std::size_t count, std::size_t most);

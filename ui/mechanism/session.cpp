@@ -69,12 +69,16 @@ std::vector<Stance> MechanismSession::positions() const {
   return stances;
 }
 
-const QString& MechanismSession::flaws() const {
+const std::vector<Flaw>& MechanismSession::flaws() const {
   if (flaws_) return *flaws_;
+  if (!sweep_ || !misses_) return flaws_.emplace();
+  return flaws_.emplace(editing::find_flaws(*sweep_, *misses_, task_, requirements_.constraints));
+}
+
+QString MechanismSession::flaw_sentence() const {
   Design judged;
-  if (sweep_ && misses_)
-    judged.flaws = editing::find_flaws(*sweep_, *misses_, task_, requirements_.constraints);
-  return flaws_.emplace(as_sentence(describe_flaws(judged, mechanism().unit)));
+  judged.flaws = flaws();
+  return as_sentence(describe_flaws(judged, mechanism().unit));
 }
 
 QString MechanismSession::edit(const QString& action, const Edit& change) {

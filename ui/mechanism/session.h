@@ -69,9 +69,11 @@ class MechanismSession : public QObject {
   const editing::Misses* misses() const { return misses_ ? &*misses_ : nullptr; }
   /// The stance nearest to each position of the task, where there are misses().
   std::vector<Stance> positions() const;
-  /// Its collisions and broken requirements as a sentence, or nothing. Found only when asked for, so that
-  /// the canvas need not wait for them in a drag.
-  const QString& flaws() const;
+  /// Its collisions and broken requirements. Found only when asked for, so that the canvas need not wait for
+  /// them in a drag.
+  const std::vector<Flaw>& flaws() const;
+  /// Empty where there are none.
+  QString flaw_sentence() const;
 
   // Each of these is one step of undo, or a part of the drag under way. They return why the edit was refused,
   // or nothing.
@@ -146,7 +148,7 @@ class MechanismSession : public QObject {
   Diagnosis diagnosis_;
   std::optional<editing::Sweep> sweep_;
   std::optional<editing::Misses> misses_;
-  mutable std::optional<QString> flaws_;
+  mutable std::optional<std::vector<Flaw>> flaws_;
   std::vector<Drawing::Curve> curves_;
 
   Playback playback_;

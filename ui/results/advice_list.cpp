@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "synthesis/jobs/describe.h"
+#include "synthesis/views/design_views.h"
 #include "ui/document/task_edits.h"
 #include "ui/theme/number_text.h"
 
@@ -22,7 +23,9 @@ AdviceList::AdviceList(Workbench& bench) : bench_(bench) {
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     connect(
-        label, &QLabel::linkActivated, this, [this, index] { take(index); }, Qt::QueuedConnection);
+        label, &QLabel::linkActivated, this,
+        [this, index](const QString& link) { link == "pin" ? pin(index) : take(index); },
+        Qt::QueuedConnection);
     layout->addWidget(label);
   }
   hide();
@@ -36,7 +39,9 @@ std::vector<AdviceList::Offer> AdviceList::offers() const {
   const SynthesisOptions options = options_for(document.task(), settings);
   std::vector<Offer> offers;
   for (const Advice& advice : result.advice) {
-    Offer& offer = offers.emplace_back(Offer{as_sentence(QString::fromStdString(advice.text)), {}});
+    const std::string text = describe(advice, document.contents().unit.toStdString());
+    Offer& offer = offers.emplace_back(Offer{as_sentence(QString::fromStdString(text)), {}});
+    if (is_about_a_place(advice)) offer.design = advice.design;
     if (changes_options(advice, options)) offer.settings = settings_of(with_advice(options, advice));
   }
   const auto is_offered = [&](bool Constraints::*member) {
@@ -59,9 +64,21 @@ void AdviceList::refresh() {
     labels_[i]->setHidden(i >= shown_.size());
     if (i >= shown_.size()) continue;
     const QString text = shown_[i].text.toHtmlEscaped();
-    labels_[i]->setText(shown_[i].settings ? "<a href='take'>" + text + "</a>" : text);
+    const QString pin_link = shown_[i].design ? " <a href='pin'>" + tr("Pin&nbsp;it") + "</a>" : QString();
+    labels_[i]->setText((shown_[i].settings ? "<a href='take'>" + text + "</a>" : text) + pin_link);
   }
   setHidden(shown_.empty());
+}
+
+void AdviceList::pin(std::size_t index) {
+  if (index >= shown_.size() || !shown_[index].design) return;
+  std::vector<Design> pins = bench_.document.contents().pins;
+  const auto is_it = [drawn = mechanism_of(*shown_[index].design).points](const Design& pinned) {
+    return mechanism_of(pinned).points == drawn;
+  };
+  if (std::ranges::any_of(pins, is_it)) return;
+  pins.push_back(*shown_[index].design);
+  bench_.document.set_pins(pins);
 }
 
 void AdviceList::take(std::size_t index) {

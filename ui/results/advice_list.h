@@ -21,10 +21,12 @@ class AdviceList : public QWidget {
   struct Offer {
     QString text;
     std::optional<TaskSettings> settings;  ///< Empty where the user must change the task.
+    std::optional<Design> design = {};     ///< That shows what is in the way.
   };
 
   std::vector<Offer> offers() const;
   void take(std::size_t index);
+  void pin(std::size_t index);
 
   Workbench& bench_;
   std::vector<QLabel*> labels_;

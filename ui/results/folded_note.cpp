@@ -13,10 +13,10 @@ FoldedNote::FoldedNote() {
   hide();
 }
 
-void FoldedNote::set_text(const QString& text) {
-  if (text == text_) return;
+void FoldedNote::set_text(const QString& text, bool unfolded) {
+  if (text == text_ && (unfolded_ || !unfolded)) return;
   text_ = text;
-  unfolded_ = false;
+  unfolded_ = unfolded;
   setAccessibleDescription(text);
   setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
   setHidden(text.isEmpty());

@@ -10,7 +10,7 @@ class FoldedNote : public QWidget {
  public:
   FoldedNote();
 
-  void set_text(const QString& text);
+  void set_text(const QString& text, bool unfolded);
   int heightForWidth(int width) const override;
 
  protected:

@@ -18,19 +18,6 @@
 namespace couplet::ui {
 namespace {
 
-// Core's summary knows no unit.
-QString summary_with_unit(const TaskAnswer& answer, const QString& length_unit) {
-  const Task& task = answer.task;
-  const bool angles = task.swing ? task.swing->output == Swing::Output::rocker : task.is_function();
-  const QString unit = angles ? QString("°") : length_unit.isEmpty() ? QString() : u'\u00a0' + length_unit;
-  QString text = QString::fromStdString(summary(*answer.result));
-  for (const char* after : {" RMS and ", " at worst"}) text.replace(after, unit + after);
-  return text;
-}
-
-}  // namespace
-namespace {
-
 auto is_same_linkage(const Design& design) {
   return [drawn = mechanism_of(design).points](const Design& other) {
     return mechanism_of(other).points == drawn;
@@ -117,7 +104,8 @@ QString ResultsPanel::summary_text() const {
   const LiveSolver& solver = bench_.solver;
   if (solver.problem()) return tr("The task cannot be solved as it stands.");
   if (answer.result && !solver.answer_is_stale()) {
-    if (!answer.unfinished) return summary_with_unit(answer, bench_.document.contents().unit);
+    if (!answer.unfinished)
+      return QString::fromStdString(summary(*answer.result, bench_.document.contents().unit.toStdString()));
     return solver.busy() ? tr("Solving… These have been found so far.")
                          : tr("The run did not finish. Press Solve.");
   }
@@ -142,7 +130,7 @@ void ResultsPanel::follow_answer() {
     for (const std::string& note : bench_.document.answer().result->notes)
       notes.append(QString::fromStdString(note));
   }
-  notes_->set_text(notes.join(u' '));
+  notes_->set_text(notes.join(u' '), count == 0);
   advice_->refresh();
   motor_->setEnabled(bench_.document.answer_is_current() && can_add_motor_to_selection(bench_));
 }

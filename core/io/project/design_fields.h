@@ -81,6 +81,8 @@ void fields(auto& visit, Is<Advice> auto& advice) {
   visit.aside("constraints", advice.constraints);
   visit.optional("tolerance", advice.tolerance);
   visit.optional("mechanism", advice.mechanism);
+  visit.optional("design", advice.design);
+  visit.optional("length_ends", advice.length_ends);
 }
 
 void fields(auto& visit, Is<PathTally> auto& paths) {

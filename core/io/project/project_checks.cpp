@@ -89,9 +89,14 @@ const char* fault_of(const Design& design) {
 }
 
 const char* fault_of(const SynthesisResult& result, const Task& task) {
-  for (const Design& design : result.linkages) {
-    if (const char* fault = fault_of(design)) return fault;
-    if (!task.swing && position_count(design) != task.positions.size())
+  std::vector<const Design*> designs;
+  for (const Design& design : result.linkages) designs.push_back(&design);
+  for (const Advice& advice : result.advice) {
+    if (advice.design) designs.push_back(&*advice.design);
+  }
+  for (const Design* design : designs) {
+    if (const char* fault = fault_of(*design)) return fault;
+    if (!task.swing && position_count(*design) != task.positions.size())
       return "its linkages belong to another task";
   }
   return nullptr;

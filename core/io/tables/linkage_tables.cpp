@@ -12,8 +12,9 @@
 namespace couplet {
 namespace {
 
-Table synthesis_table(const char* title, std::vector<std::string> columns, const SynthesisResult& result) {
-  Table table{title, std::move(columns), {}, {summary(result)}, result.complete};
+Table synthesis_table(const char* title, std::vector<std::string> columns, const SynthesisResult& result,
+                      const std::string& unit = {}) {
+  Table table{title, std::move(columns), {}, {summary(result, unit)}, result.complete};
   if (!result.complete) {
     table.summary.push_back(std::string("INCOMPLETE: ") +
                             (result.stopped ? describe(*result.stopped) : "linkages may be missing") + '.');
@@ -114,7 +115,7 @@ Table linkages_table(const SynthesisResult& result, const std::string& unit) {
   Table table = synthesis_table("Linkages",
                                 {"linkage", "usable", "grashof", "driven", "defect_input", "defect_output",
                                  "transmission (deg)", "range (deg)"},
-                                result);
+                                result, unit);
   const PointColumns usual{{"G", "H", "A", "B", "P"}};
   const PointColumns others = PointColumns().widen(
       result, [](bool) { return true; }, usual.names);
@@ -146,8 +147,10 @@ Table linkages_table(const SynthesisResult& result, const std::string& unit) {
   return table;
 }
 
-Table linkages_listing(const SynthesisResult& result) {
-  Table table = synthesis_table("Linkages", {"no.", "type", "driven", "defect", "transm."}, result);
+Table linkages_listing(const SynthesisResult& result, const std::string& unit) {
+  Table table = synthesis_table("Linkages", {"no.", "type", "driven", "defect", "transm."}, result, unit);
+  // A unit in each heading would make the table too wide for a terminal.
+  if (!unit.empty() && !result.linkages.empty()) table.summary.push_back("Lengths are in " + unit + '.');
   const bool four_bars =
       has_four_bars(result) &&
       std::ranges::none_of(result.linkages, [](const Design& design) { return design.placed != nullptr; });
@@ -215,7 +218,7 @@ Table solutions_table(const Task& task, const SynthesisResult& result) {
 }
 
 Table positions_table(const SynthesisResult& result, const std::string& unit) {
-  Table table = synthesis_table("Positions", {"linkage", "position"}, result);
+  Table table = synthesis_table("Positions", {"linkage", "position"}, result, unit);
   PointColumns moving;
   if (has_four_bars(result)) moving.names = {"A", "B", "P"};
   moving.widen(result, [](bool grounded) { return !grounded; }).add_headings(table, unit);

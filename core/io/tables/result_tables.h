@@ -21,7 +21,7 @@ Table components_table(const DecomposeResult& result);
 /// A row for each linkage: verdict, dimensions, errors, and its pivots and joints in the first position.
 Table linkages_table(const SynthesisResult& result, const std::string& unit = {});
 /// The same, cut to the width of a terminal.
-Table linkages_listing(const SynthesisResult& result);
+Table linkages_listing(const SynthesisResult& result, const std::string& unit = {});
 /// Every solution of an exact task, real and complex.
 Table solutions_table(const SynthesisResult& result);
 /// A row for each position of each linkage.

@@ -88,13 +88,55 @@ TEST_F(Window, WhereAPinnedLinkageHitsANewObstacleIsMarked) {
   drag(on_the_way - Point(4, 4), on_the_way + Point(4, 4));
   const Point place = rejudged(task(), pinned, {}).flaws.at(0).place.value();
   EXPECT_LT(std::abs(place - on_the_way), 6);
-  const auto color_there = [&] {
-    return canvas().grab().toImage().pixelColor(canvas().view().to_pixels(place).toPoint());
+  const auto is_marked = [&](const QColor& color) {
+    return paints(canvas(), canvas().view().to_pixels(place), color);
   };
-  EXPECT_EQ(color_there(), Theme::light_set().bad);
+  EXPECT_TRUE(is_marked(Theme::light_set().bad));
   photograph("collision");
   trigger("undo");
-  EXPECT_NE(color_there(), Theme::light_set().bad);
+  EXPECT_FALSE(is_marked(Theme::light_set().bad));
+}
+
+TEST_F(Window, WhereAZoneRulesOutTheExactLinkageIsMarkedAndItCanBePinned) {
+  open_example("tasks/five-points-crank.csv");
+  const Design exact = selected();
+  trigger("tool_keep_out");
+  drag({80, 30}, {130, 50});
+  settle();
+  const Design& ruled_out = result().advice.at(0).design.value();
+  EXPECT_NEAR(ruled_out.longest, exact.longest, 1e-6);
+  const Point place = ruled_out.flaws.at(0).place.value();
+  EXPECT_TRUE((Region{{79, 29}, {131, 51}}).contains(place));
+  const auto is_marked = [&](const QColor& color) {
+    return paints(canvas(), canvas().view().to_pixels(place), color);
+  };
+  EXPECT_TRUE(is_marked(Theme::light_set().warning));
+
+  // It is saved, and with nothing listed the design itself is drawn.
+  Project project = read_project(write_project(window->workspace().project()));
+  SynthesisResult nothing = *project.synthesis_result;
+  nothing.linkages.clear();
+  project.synthesis_result = std::make_shared<const SynthesisResult>(nothing);
+  window->workspace().show_project(project, "saved");
+  EXPECT_TRUE(is_marked(Theme::light_set().bad));
+  photograph("ruled-out");
+
+  emit child<QLabel>(child<QWidget>(*window, "task_advice")).linkActivated("pin");
+  ASSERT_TRUE(eventually([this] { return !document().contents().pins.empty(); }));
+  EXPECT_FALSE(document().contents().pins[0].flaws.empty());
+}
+
+TEST_F(Window, APoseInAnObstacleIsMarkedBeforeAnySolve) {
+  trigger("solve_automatically");
+  paste(three_poses);
+  Task blocked = task();
+  blocked.shapes = {{ShapeKind::body, {{0, -1}, {20, -1}, {20, 1}, {0, 1}}},
+                    {ShapeKind::obstacle, {{64, 66}, {76, 66}, {76, 78}, {64, 78}}}};
+  document().set_task(blocked, "Shapes");
+  canvas().fit();
+  const Point place = blocked_poses(blocked).at(0).flaw.place.value();
+  EXPECT_LT(std::abs(place - Point(70, 72)), 3);
+  EXPECT_TRUE(paints(canvas(), canvas().view().to_pixels(place), Theme::light_set().bad));
 }
 
 TEST_F(Window, ThePivotShadingCoversThePivotsThatWereFoundAndGoesWithAnEdit) {

@@ -94,8 +94,11 @@ TEST_F(EditedResult, CollisionsCountOverTheTravelThatIsPlayed) {
       {ShapeKind::obstacle, {beyond - 2.0, beyond - Point(0, 2), beyond + 2.0, beyond + Point(0, 2)}}};
   view.set_task(task, {}, "mm");
   EXPECT_THAT(text_of("task_flaws"), testing::StartsWith("Traced point runs into an obstacle by "));
+  const QPoint hit = view.canvas().view().to_pixels(session().flaws().at(0).place.value()).toPoint();
+  EXPECT_TRUE(paints(view.canvas(), hit, Theme::light_set().bad));
   trigger("mechanism_to_and_fro");
   EXPECT_EQ(text_of("task_flaws"), "");
+  EXPECT_FALSE(paints(view.canvas(), hit, Theme::light_set().bad));
 }
 
 TEST_F(Editor, TheDrivesTravelIsToldApartFromItsRange) {

@@ -26,6 +26,14 @@ Widget& child(const QWidget& parent, const char* name = "") {
   return *found;
 }
 
+/// Whether a widget paints this pixel so, but for the rounding of smooth edges.
+inline bool paints(QWidget& widget, QPointF pixel, const QColor& color) {
+  const QColor there = widget.grab().toImage().pixelColor(pixel.toPoint());
+  return std::abs(there.red() - color.red()) + std::abs(there.green() - color.green()) +
+             std::abs(there.blue() - color.blue()) <
+         8;
+}
+
 inline std::vector<std::string> titles(const QList<Plot*>& plots) {
   std::vector<std::string> all;
   for (const Plot* plot : plots) all.push_back(plot->chart().title.toStdString());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "editing/building.h"
+#include "ui/canvas/shape_painter.h"
 #include "ui/drawing/drawing_painter.h"
 #include "ui/theme/widgets.h"
 
@@ -101,12 +102,18 @@ void paint_mechanism(DraftingPen& pen, const MechanismSession& session, const St
   pen.painter().setFont(scaled(font, 1, true));
   label_targets(pen, drawing);
   label_pins(pen, drawing);
+  if (!session.dragging()) {
+    for (const Flaw& flaw : session.flaws()) {
+      if (flaw.place) mark_flaw(pen, flaw, {}, pen.theme().bad);
+    }
+  }
   pen.painter().setFont(font);
 }
 
 void paint_for_export(QPainter& painter, const Viewport& view, const MechanismSession& session,
-                      const Stance& stance, double share, const SceneOverlay& overlay) {
+                      const Stance& stance, double share, const SceneOverlay& overlay, Picture picture) {
   DraftingPen pen(painter, view, Theme::light_set());
+  if (picture == Picture::still) keep_labels_off_links(pen, draw_mechanism(session.mechanism(), stance));
   painter.fillRect(view.frame, pen.theme().paper);
   paint_mechanism(pen, session, stance, share, overlay);
 }

@@ -23,9 +23,11 @@ Viewport frame_mechanism(const MechanismSession& session, const QRectF& frame, d
 /// Leaves the paper and the grid to the caller.
 void paint_mechanism(DraftingPen& pen, const MechanismSession& session, const Stance& stance, double share,
                      const SceneOverlay& overlay = {});
+enum class Picture { still, frame_of_many };
 /// On white paper and in the light theme.
 void paint_for_export(QPainter& painter, const Viewport& view, const MechanismSession& session,
-                      const Stance& stance, double share, const SceneOverlay& overlay = {});
+                      const Stance& stance, double share, const SceneOverlay& overlay = {},
+                      Picture picture = Picture::still);
 
 QColor Theme::*link_color(const Mechanism& mechanism, LinkIndex link);
 /// A soft band along a link's bars.

@@ -45,7 +45,8 @@ std::string export_animation(const MechanismSubject& subject, const QString& /*p
   on_ui_thread(context, [&] { view = frame_mechanism(session, QRect({}, size)); });
   const auto paint = [&](QPainter& painter, double time) {
     const double share = session.share_at(time);
-    paint_for_export(painter, view, session, subject.sweep->stance_at(share), share, subject.overlay);
+    paint_for_export(painter, view, session, subject.sweep->stance_at(share), share, subject.overlay,
+                     Picture::frame_of_many);
   };
   return render_gif(size, 100, 4, paint, context);
 }

@@ -23,7 +23,7 @@ Table misses_table(const MechanismSession& session) {
         {static_cast<std::int64_t>(table.rows.size() * session.task_stride() + 1), shown(miss.amount),
          poses && miss.angle ? Cell(QString::number(*miss.angle, 'f', 2).toStdString()) : Cell()});
   }
-  if (!session.flaws().isEmpty()) table.summary = {session.flaws().toStdString()};
+  if (!session.flaw_sentence().isEmpty()) table.summary = {session.flaw_sentence().toStdString()};
   return table;
 }
 

@@ -154,7 +154,7 @@ void DimensionsPanel::show_verdict() {
     advice_->setVisible(!advice.isEmpty());
   };
   const Diagnosis& diagnosis = session_.diagnosis();
-  if (!session_.flaws().isEmpty()) return say(tr("It runs, with flaws"), theme.warning, {});
+  if (!session_.flaw_sentence().isEmpty()) return say(tr("It runs, with flaws"), theme.warning, {});
   if (diagnosis.runs()) return say(tr("It runs"), theme.good, {});
   if (mechanism.points.empty())
     return say(tr("Mechanism"), theme.ink,

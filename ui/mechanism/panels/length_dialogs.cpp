@@ -47,7 +47,7 @@ QString rounding_news(const MechanismSession& session, const editing::Rounding& 
   if (std::isfinite(rounding.worst_if_nearest) && rounding.worst_if_nearest > 1.1 * rounding.worst)
     text += QObject::tr(", where the nearest values would give %1")
                 .arg(number_text(rounding.worst_if_nearest, 2) + miss_unit);
-  return (text + ". " + session.flaws()).trimmed();
+  return (text + ". " + session.flaw_sentence()).trimmed();
 }
 
 }  // namespace

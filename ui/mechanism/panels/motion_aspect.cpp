@@ -160,8 +160,8 @@ void MotionAspect::show_misses() {
   QPalette colors;
   colors.setColor(QPalette::WindowText, Theme::of(palette()).warning);
   flaws_->setPalette(colors);
-  flaws_->setText(session_.flaws());
-  flaws_->setVisible(!session_.flaws().isEmpty());
+  flaws_->setText(session_.flaw_sentence());
+  flaws_->setVisible(!session_.flaw_sentence().isEmpty());
   if (!misses) {
     return verdict_->setText(task.is_function() ? tr("This task needs a crank and an output link.")
                              : session_.mechanism().trace.empty()
