@@ -18,6 +18,17 @@ bool is_list_of_points(std::string_view text) {
   return starts_like_list(text) && std::ranges::count(list_as_table(text, {}), '\n') > 1;
 }
 
+/// A line of counts, then a sum or product up to a ';' that ends its line. This spares the search for a
+/// table.
+bool is_counted_polynomials(std::string_view text) {
+  const std::size_t count = text.find_first_not_of(" \t\n");
+  const std::size_t line_end = text.find_first_not_of("0123456789 \t", count);
+  const std::size_t end = text.find(';');
+  if (end == std::string_view::npos || line_end == count || text[line_end] != '\n') return false;
+  return text.substr(0, end).find_first_of("*^+") != std::string_view::npos &&
+         trimmed(text.substr(end + 1, text.find('\n', end) - end - 1)).empty();
+}
+
 FileKind kind_of_json(std::string_view text) {
   const auto has = [&](std::string_view word) { return text.find(word) != std::string_view::npos; };
   return !has("\"couplet-project\"") && (has("\"couplet-mechanism\"") || has("\"links\""))
@@ -37,6 +48,7 @@ FileKind detect_file_kind(std::string_view bytes, const std::string& file_name) 
   }
   try {
     const std::string text = decode_text(bytes, file_name, input_limits::project_bytes);
+    if (extension != ".json" && is_counted_polynomials(text)) return FileKind::equations;
     const std::string_view start = trimmed(std::string_view(text).substr(0, 1 << 16));
     if (extension == ".json" || (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')))
       return kind_of_json(text);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstring>
 #include <optional>
 
 namespace couplet {
@@ -75,8 +77,8 @@ std::string from_windows_1252(std::string_view bytes) {
 }
 
 void unify_line_ends(std::string& text) {
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
+  std::size_t kept = std::min(text.find('\r'), text.size());
+  for (std::size_t i = kept; i < text.size(); ++i) {
     const bool before_line_end = text[i + 1] == '\n' || (text[i + 1] == '\r' && text[i + 2] == '\n');
     if (text[i] == '\r' && before_line_end) continue;
     text[kept++] = text[i] == '\r' ? '\n' : text[i];
@@ -87,6 +89,11 @@ void unify_line_ends(std::string& text) {
 }  // namespace
 
 bool is_utf8(std::string_view bytes) {
+  constexpr std::uint64_t high_bits = 0x8080808080808080;
+  for (std::uint64_t word = 0; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+    std::memcpy(&word, bytes.data(), sizeof word);
+    if ((word & high_bits) != 0) break;
+  }
   while (!bytes.empty()) {
     const std::size_t length = first_character(bytes).bytes;
     if (length == 0) return false;

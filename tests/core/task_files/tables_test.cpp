@@ -31,6 +31,8 @@ TEST(PastedList, IsReadAsProgramsPrintIt) {
   EXPECT_EQ(picked("[(0, 1, 30), (2, 3, 40)]", "1,2,angle=3"), "kind,x,y,angle\npose,0,1,30\npose,2,3,40\n");
   for (const char* system : {"(1 - x)*(2 - y) = 0", "(1 -2)*x = 0", "x = (1 +2)"})
     EXPECT_EQ(detect_file_kind(system), FileKind::equations) << system;
+  EXPECT_EQ(detect_file_kind("2\n x^2 + y;\n x*y - 1;\nroots\nx y\n1 2\n3 4\n"), FileKind::equations);
+  EXPECT_EQ(detect_file_kind("2\nx;y\n1e+1;2;\n3;4\n"), FileKind::task);
 }
 
 TEST(PastedList, IsRefusedWhereItIsNotWhole) {
