@@ -1,7 +1,6 @@
 #include "groebner/pair_set.h"
 
 #include <algorithm>
-#include <tuple>
 #include <utility>
 
 namespace couplet {
@@ -23,7 +22,7 @@ void PairSet::add(Monomial lead, std::uint32_t sugar) {
     };
     fresh.push_back({older, newest, lcm, std::max(sugar_from(older), sugar_from(newest))});
   }
-  keep_minimal(std::move(fresh));
+  keep_minimal(fresh);
 
   std::erase_if(active_, [&](std::uint32_t older) { return table_.divides(lead, leads_[older]); });
   active_.push_back(newest);
@@ -35,24 +34,27 @@ void PairSet::drop(const CriticalPair& pair, Criterion criterion) const {
 
 void PairSet::drop_chained_pairs(Monomial lead) {
   std::erase_if(waiting_, [&](const CriticalPair& pair) {
-    const bool chained = table_.divides(lead, pair.lcm) && table_.lcm(leads_[pair.first], lead) != pair.lcm &&
-                         table_.lcm(leads_[pair.second], lead) != pair.lcm;
+    const bool chained = table_.divides(lead, pair.lcm) &&
+                         table_.lcm_degree(leads_[pair.first], lead) < table_.degree(pair.lcm) &&
+                         table_.lcm_degree(leads_[pair.second], lead) < table_.degree(pair.lcm);
     if (chained) drop(pair, Criterion::chain);
     return chained;
   });
 }
 
-void PairSet::keep_minimal(std::vector<CriticalPair> fresh) {
+void PairSet::keep_minimal(const std::vector<CriticalPair>& fresh) {
   const auto is_product = [&](const CriticalPair& pair) {
     return table_.degree(pair.lcm) == table_.degree(leads_[pair.first]) + table_.degree(leads_[pair.second]);
   };
   // Divisors come before their multiples, and a coprime pair before the others with its lcm, which it
   // settles.
-  std::ranges::sort(fresh, {}, [&](const CriticalPair& pair) {
-    return std::tuple(table_.degree(pair.lcm), !is_product(pair), pair.first);
-  });
+  std::vector<std::uint64_t> ranks(fresh.size());
+  for (std::size_t k = 0; k < fresh.size(); ++k)
+    ranks[k] = (2 * std::uint64_t{table_.degree(fresh[k].lcm)} + (is_product(fresh[k]) ? 0 : 1)) << 32 | k;
+  std::ranges::sort(ranks);
   std::vector<Monomial> minimal;
-  for (const CriticalPair& pair : fresh) {
+  for (const std::uint64_t rank : ranks) {
+    const CriticalPair& pair = fresh[static_cast<std::uint32_t>(rank)];
     const auto divisor =
         std::ranges::find_if(minimal, [&](Monomial lcm) { return table_.divides(lcm, pair.lcm); });
     if (divisor != minimal.end()) {

@@ -44,7 +44,7 @@ class PairSet {
  private:
   void drop(const CriticalPair& pair, Criterion criterion) const;
   void drop_chained_pairs(Monomial lead);
-  void keep_minimal(std::vector<CriticalPair> fresh);
+  void keep_minimal(const std::vector<CriticalPair>& fresh);
 
   MonomialTable& table_;
   DropObserver on_drop_;

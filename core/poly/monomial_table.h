@@ -34,6 +34,7 @@ class MonomialTable {
   /// Needs divides(divisor, multiple).
   Monomial quotient(Monomial multiple, Monomial divisor);
   Monomial lcm(Monomial a, Monomial b);
+  std::uint32_t lcm_degree(Monomial a, Monomial b) const;
 
   std::span<const std::uint16_t> packed(Monomial m) const {
     return {&exponents_[m * stride_], variable_count_};
@@ -46,7 +47,9 @@ class MonomialTable {
   }
   /// Negative, zero or positive as a is less than, equal to or greater than b.
   int compare(Monomial a, Monomial b) const {
-    return couplet::compare(order_, packed(a).data(), packed(b).data(), variable_count_);
+    if (!plain_grevlex_) return couplet::compare(order_, packed(a).data(), packed(b).data(), variable_count_);
+    if (degree(a) != degree(b)) return degree(a) > degree(b) ? 1 : -1;
+    return compare_from_last(a, b);
   }
 
  private:
@@ -61,13 +64,18 @@ class MonomialTable {
   };
 
   bool exponents_divide(Monomial divisor, Monomial multiple) const;
+  int compare_from_last(Monomial a, Monomial b) const;
   Monomial intern_candidate();
-  Monomial add_candidate(std::uint32_t hash, std::size_t slot);
+  /// Its slot, or the empty one that it would take.
+  std::size_t find_candidate(std::uint32_t hash) const;
+  Facts candidate_facts(std::uint32_t hash) const;
+  Monomial add_candidate(Facts facts, std::size_t slot);
   void grow();
 
   std::size_t variable_count_;
   std::size_t stride_;
   MonomialOrder order_;
+  bool plain_grevlex_;
   std::vector<std::uint32_t> hash_weights_;
   std::vector<std::uint16_t> candidate_;
   std::vector<std::uint16_t> exponents_;
