@@ -22,5 +22,7 @@ class BigFloat {
 
 /// As "-1.25", "0.003" or "1.25e-30": rounded to this many digits, without trailing zeros, in any locale.
 std::string to_decimal(mpfr_srcptr number, int digits);
+/// The same for 0.text times ten to the power `point`. The text is digits, perhaps after a minus sign.
+std::string with_point(std::string text, long point, int digits);
 
 }  // namespace couplet

@@ -112,17 +112,16 @@ std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<
   for (std::size_t i = 0; i < count; ++i) {
     if (!partners[i] || *partners[i] > i) leaders.push_back(i);
   }
-  constexpr std::size_t few_digits = 500;
-  share_if(leaders.size() * system.variables.size() * options.digits > few_digits, context, leaders.size(),
-           [&](std::size_t k) {
-             const std::size_t i = leaders[k];
-             proven[i] = prover.prove(approximations[i], rounded[i], i);
-             if (!partners[i]) return;
-             const std::size_t partner = *partners[i];
-             proven[partner] = proven[i].certified && !proven[i].real
-                                   ? conjugate_root(proven[i], partner)
-                                   : prover.prove(approximations[partner], rounded[partner], partner);
-           });
+  const auto digits = static_cast<double>(leaders.size() * system.variables.size() * options.digits);
+  share_if(is_worth_sharing(2e-7 * digits, context), context, leaders.size(), [&](std::size_t k) {
+    const std::size_t i = leaders[k];
+    proven[i] = prover.prove(approximations[i], rounded[i], i);
+    if (!partners[i]) return;
+    const std::size_t partner = *partners[i];
+    proven[partner] = proven[i].certified && !proven[i].real
+                          ? conjugate_root(proven[i], partner)
+                          : prover.prove(approximations[partner], rounded[partner], partner);
+  });
 
   std::vector<EnclosedRoot> roots = std::move(proven);
   if (std::ranges::any_of(approximations, is_finer_than_doubles))

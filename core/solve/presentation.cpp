@@ -7,7 +7,10 @@
 #include <utility>
 
 #include "numbers/big_float.h"
+#include "numbers/short_decimals.h"
 #include "poly/ball_evaluator.h"
+#include "roots/distinct.h"
+#include "run/sharing.h"
 
 namespace couplet {
 namespace {
@@ -58,6 +61,7 @@ class RootPrinter {
   RootPrinter(const System& system, int digits)
       : digits_(digits),
         bits_(bits_for_digits(digits) + 64),
+        short_decimals_(digits, bits_),
         equations_(system.equations, system.variables.size(), bits_, system.constants.get()) {}
 
   Root print(const FoundRoot& found) const {
@@ -79,6 +83,7 @@ class RootPrinter {
  private:
   std::string print_part(arb_srcptr part, arb_ptr listed) const {
     if (arb_contains_zero(part) != 0) return "0";
+    if (auto text = short_decimals_.round(arb_midref(part), listed)) return std::move(*text);
     std::string text = decimal_text(arb_midref(part), digits_);
     BigFloat number(bits_);
     mpfr_set_str(number.get(), text.c_str(), 10, MPFR_RNDN);
@@ -103,16 +108,52 @@ class RootPrinter {
     root.relative_residual = one_digit(largest_share);
   }
 
-  static std::string one_digit(const Magnitude& size) {
+  std::string one_digit(const Magnitude& size) const {
     Ball bound;
     arf_set_mag(arb_midref(bound.get()), size.get());
+    if (auto text = single_digits_.round(arb_midref(bound.get()), nullptr)) return std::move(*text);
     return decimal_text(arb_midref(bound.get()), 1);
   }
 
   int digits_;
   long bits_;
+  ShortDecimals short_decimals_;
+  ShortDecimals single_digits_{1, 64};
   BallEvaluator equations_;
 };
+
+bool are_mirror_images(const FoundRoot& a, const FoundRoot& b) {
+  ComplexBall image;
+  return a.certified && b.certified &&
+         std::ranges::equal(a.enclosure, b.enclosure, [&](const auto& x, const auto& y) {
+           acb_conj(image.get(), x.get());
+           return acb_equal(image.get(), y.get()) != 0;
+         });
+}
+
+/// For each root, the one that a real system lets it print as well, if there is such a one.
+std::vector<std::optional<std::size_t>> mirror_images(const std::vector<const FoundRoot*>& roots,
+                                                      const System& system) {
+  if (!system.is_real()) return std::vector<std::optional<std::size_t>>(roots.size());
+  std::vector<ComplexPoint> points;
+  points.reserve(roots.size());
+  for (const FoundRoot* root : roots) points.push_back(midpoints(root->enclosure));
+  std::vector<std::optional<std::size_t>> partners = pair_conjugates(points);
+  for (std::size_t i = 0; i < roots.size(); ++i) {
+    if (const auto partner = partners[i]; partner && !are_mirror_images(*roots[i], *roots[*partner]))
+      partners[i].reset();
+  }
+  return partners;
+}
+
+Root mirrored(Root root) {
+  for (DecimalComplex& value : root.values) {
+    if (value.imaginary == "0") continue;
+    value.imaginary = value.imaginary[0] == '-' ? value.imaginary.substr(1) : '-' + value.imaginary;
+    value.rounded = std::conj(value.rounded);
+  }
+  return root;
+}
 
 bool listed_before(const Listing& a, const Listing& b) {
   if (a.root.real != b.root.real) return a.root.real;
@@ -177,16 +218,24 @@ Presentation present(const std::vector<FoundRoot>& roots, const System& system, 
   std::stable_partition(shown.begin(), shown.end(), [](const FoundRoot* root) { return root->real; });
 
   RunOptions unlimited;
-  constexpr std::size_t few = 8;
-  unlimited.threads = shown.size() <= few ? 1 : context.threads();
+  const auto digits = static_cast<double>(shown.size() * system.variables.size() * options.digits);
+  unlimited.threads = is_worth_sharing(1.5e-7 * digits, context) ? context.threads() : 1;
   const RootPrinter printer(system, options.digits);
   Grace grace(context);
   std::vector<Listing> listings(shown.size());
-  Context(unlimited).parallel_for(shown.size(), [&](std::size_t i) {
+  const auto partners = mirror_images(shown, system);
+  const auto list = [&](std::size_t i) {
+    const std::size_t partner = partners[i].value_or(i);
+    if (partner < i) return;
     std::optional<Root> unshared;
     std::optional<Root>& root = shown[i]->printed ? *shown[i]->printed : unshared;
     if (!root && !grace.is_over()) root = printer.print(*shown[i]);
     if (root) listings[i] = listing_of(*root, *shown[i]);
+    if (root && partner > i) listings[partner] = listing_of(mirrored(*root), *shown[partner]);
+  };
+  std::atomic<std::size_t> next = 0;
+  Context(unlimited).parallel_for(unlimited.threads, [&](std::size_t) {
+    for (std::size_t i = next++; i < shown.size(); i = next++) list(i);
   });
   Presentation presentation;
   presentation.cut_short =
