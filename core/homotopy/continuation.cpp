@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "homotopy/general_member.h"
+#include "homotopy/starts/start_supply.h"
 #include "roots/accuracy.h"
 
 namespace couplet {
@@ -13,34 +14,16 @@ namespace {
 
 /// In ordinary paths, fitted to the standard families.
 struct SearchCosts {
-  SearchCosts(double bound, std::optional<std::size_t> root_count)
+  SearchCosts(StartSupply::Cost start, std::optional<std::size_t> root_count)
       : roots(static_cast<double>(root_count.value_or(0))),
         // A path that diverges takes longer to give up than one takes to arrive.
-        start_system(roots + 2.5 * std::max(0.0, bound - roots)),
+        start_system(start.preparation + roots + 2.5 * std::max(0.0, start.paths - roots)),
         moving_constants(4 * roots + 400) {}
 
   double roots;
   double start_system;
   double moving_constants;
 };
-
-void search_in_doubles(RootSearch& search, double path_seconds) {
-  const SearchCosts costs(search.bound().count(), search.expected());
-  // Without a count only the start system knows when it has finished, so it is worth much more time.
-  const double allowance =
-      search.expected() ? 4 * std::pow(8.0, search.attempt()) * costs.moving_constants : 60 / path_seconds;
-  const bool affordable = costs.start_system < allowance;
-  const bool start_system_first =
-      affordable && (!search.expected() || costs.start_system < costs.moving_constants);
-  if (start_system_first) search_from_start_system(search);
-  // Paths to and from an ill-conditioned system are slow, and those between other members of its family are
-  // not.
-  const bool hurried = search.expected() && search.attempt() == 0;
-  const double usual_seconds = hurried ? std::max(0.01, 2 * costs.moving_constants * path_seconds) : HUGE_VAL;
-  if (!search.done()) search_by_moving_constants(search, usual_seconds);
-  if (!search.done() && affordable && !start_system_first && search.attempt() > 0)
-    search_from_start_system(search);
-}
 
 /// Data rounded to some digits lie about that near to a special system, so paths are followed further.
 double endgame_depth(const System& system) {
@@ -59,22 +42,27 @@ Continuation::Continuation(System system, const Context& context)
     : system_(std::move(system)),
       context_(context),
       scaled_(std::make_unique<ScaledSystem>(system_, ScaledSystem::Variables::balanced, context)),
-      bound_(std::make_unique<RootBound>(
-          least_root_bound(system_, std::min(0.01, 10 * path_seconds()), context))) {}
+      starts_(std::make_unique<StartSupply>(system_, std::min(0.01, 10 * path_seconds()), context)) {}
 
 Continuation::~Continuation() = default;
 
-double Continuation::root_bound() const { return bound_->count(); }
+double Continuation::root_bound() const { return starts_->root_bound(); }
 
-void Continuation::lower_root_bound(double seconds) {
-  RootBound other = least_root_bound(system_, seconds, context_);
-  if (other.count() < bound_->count()) *bound_ = std::move(other);
+void Continuation::lower_root_bound(double seconds) { starts_->lower_product_bound(seconds); }
+
+std::optional<double> Continuation::mixed_volume(Reach reach, double seconds) {
+  return starts_->mixed_volume(reach, seconds);
 }
 
-double Continuation::path_seconds() const { return 110 * scaled_->batch_seconds() / lane_count; }
+double Continuation::start_system_seconds(Reach reach) const {
+  const StartSupply::Cost cost = starts_->cost(reach);
+  return (cost.preparation + cost.paths) * path_seconds();
+}
+
+double Continuation::path_seconds() const { return scaled_->path_seconds(); }
 
 double Continuation::search_seconds(std::size_t root_count) const {
-  const SearchCosts costs(root_bound(), root_count);
+  const SearchCosts costs(starts_->cost(Reach::isolated_roots), root_count);
   return path_seconds() * std::min(costs.start_system, costs.moving_constants);
 }
 
@@ -83,30 +71,56 @@ GeneralMember& Continuation::member(RootSearch& search) {
   return *member_;
 }
 
+void Continuation::search_in_doubles(RootSearch& search) {
+  const SearchCosts costs(starts_->cost(Reach::isolated_roots), search.expected());
+  const auto from_start_system = [&] {
+    const auto start = &search.system() == scaled_.get() ? starts_->route(Reach::isolated_roots, search)
+                                                         : starts_->product_route(search);
+    if (start) search_from_start_system(search, *start);
+  };
+  // Without a count only the start system knows when it has finished, so it is worth much more time.
+  const double allowance =
+      search.expected() ? 4 * std::pow(8.0, search.attempt()) * costs.moving_constants : 60 / path_seconds();
+  const bool affordable = costs.start_system < allowance;
+  const bool start_system_first =
+      affordable && (!search.expected() || costs.start_system < costs.moving_constants);
+  if (start_system_first) from_start_system();
+  // Paths to and from an ill-conditioned system are slow, and those between other members of its family are
+  // not.
+  const bool hurried = search.expected() && search.attempt() == 0;
+  const double usual_seconds =
+      hurried ? std::max(0.01, 2 * costs.moving_constants * path_seconds()) : HUGE_VAL;
+  if (!search.done()) search_by_moving_constants(search, usual_seconds);
+  if (!search.done() && affordable && !start_system_first && search.attempt() > 0) from_start_system();
+}
+
 void Continuation::run(RootSearch& search, SearchKind kind) {
-  switch (kind) {
-    case SearchKind::ordinary:
-      return search_in_doubles(search, path_seconds());
-    case SearchKind::to_bound:
-      return search_while_all_arrive(search);
-    case SearchKind::exploring:
-      return member(search).explore(search);
-    case SearchKind::deep:
-      // Each path that diverges goes through the endgame, at the cost of a hundred ordinary ones.
-      if (root_bound() > 1.1 * static_cast<double>(search.expected().value_or(0)) + 8)
-        return member(search).search_deep(search);
-      break;
-    case SearchKind::every_path:
-      break;
+  if (kind == SearchKind::ordinary) return search_in_doubles(search);
+  if (kind == SearchKind::exploring) return member(search).explore(search);
+  // Each path that diverges goes through the endgame, at the cost of a hundred ordinary ones.
+  const double few_more_paths = 1.1 * static_cast<double>(search.expected().value_or(0)) + 8;
+  if (kind == SearchKind::deep && starts_->cost(Reach::isolated_roots).paths > few_more_paths)
+    return member(search).search_deep(search);
+  const bool for_components = kind == SearchKind::every_component;
+  const auto start = starts_->route(for_components ? Reach::every_component : Reach::isolated_roots, search);
+  if (!start) {
+    ++search.tally().lost_paths;
+  } else if (kind == SearchKind::to_bound) {
+    search_while_most_arrive(search, *start);
+  } else if (kind == SearchKind::multiple) {
+    search_for_shared_ends(search, *start);
+  } else {
+    if (for_components) search.stop_at_singular_ends();
+    search_start_system_to_the_end(search, *start);
   }
-  search_start_system_to_the_end(search);
 }
 
 ContinuationResult Continuation::search(const ContinuationOptions& options) {
   context_.begin(Stage::track);
   // One evaluation in four limbs cannot be stopped, and takes some sixty times as long as one in doubles.
   constexpr double longest_batch_for_endgame = 0.005;
-  const bool needs_endgame = options.kind == SearchKind::deep || options.kind == SearchKind::every_path;
+  const bool needs_endgame = options.kind != SearchKind::ordinary && options.kind != SearchKind::to_bound &&
+                             options.kind != SearchKind::exploring;
   if (root_bound() == 0) return {};
   if (needs_endgame && scaled_->batch_seconds() > longest_batch_for_endgame) {
     ContinuationResult nothing;
@@ -116,7 +130,7 @@ ContinuationResult Continuation::search(const ContinuationOptions& options) {
   std::optional<ScaledSystem> as_given;
   if (options.attempt % 3 == 2 && options.kind == SearchKind::ordinary)
     as_given.emplace(system_, ScaledSystem::Variables::as_given, context_);
-  RootSearch search(as_given ? *as_given : *scaled_, *bound_, options, endgame_depth(system_), context_);
+  RootSearch search(as_given ? *as_given : *scaled_, options, endgame_depth(system_), context_);
   std::optional<StopReason> stopped;
   try {
     run(search, options.kind);

@@ -3,8 +3,10 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
+#include "homotopy/polyhedral/supports.h"
 #include "numbers/ball.h"
 #include "poly/system.h"
 #include "run/context.h"
@@ -12,16 +14,20 @@
 namespace couplet {
 
 class GeneralMember;
-class RootBound;
 class RootSearch;
 class ScaledSystem;
+class StartSupply;
 
 enum class SearchKind {
   ordinary,    ///< In doubles, by whichever way seems cheapest.
-  to_bound,    ///< The paths of the root bound, for as long as every one of them reaches a root.
+  to_bound,    ///< The paths of the root bound, for as long as it may be attained or nearly so.
   exploring,   ///< From a general member of the system's family, while the count is not known.
   deep,        ///< Through the endgame, for roots that are huge, clustered or ill conditioned.
   every_path,  ///< All the paths of the root bound through the endgame, for a tally.
+  /// The same from a start system that reaches curves and surfaces too, up to many singular ends with no
+  /// unknown at 0.
+  every_component,
+  multiple,  ///< For the ends that the root bound's paths reach together.
 };
 
 struct ContinuationOptions {
@@ -38,15 +44,28 @@ struct ContinuationOptions {
   int round = 0;  ///< Other random routes, with no more care.
 };
 
+struct SharedEnd {
+  BallPoint point;
+  int paths = 0;
+};
+
 struct ContinuationResult {
   std::vector<ComplexPoint> roots;  ///< Approximate and unproven; they may be fewer than expected.
   std::vector<BallPoint>
       fine_roots;  ///< Further ones from the endgame, beyond doubles. They may repeat others.
+  std::vector<SharedEnd> shared_ends;
   std::size_t paths = 0;
   std::size_t regular_ends = 0;  ///< Of the paths that a deep search followed to the system.
   std::size_t lost_paths = 0;
-  double work_seconds = 0;  ///< As the budget counts it.
+  double work_seconds = 0;           ///< As the budget counts it.
+  bool followed_every_path = false;  ///< Of a start system, in doubles.
+  bool has_jumped = false;           ///< Enough paths arrived, but some at the same root.
   bool met_singular_ends = false;
+  /// Of the singular ends of the endgame where some unknowns are 0: which those are.
+  std::set<std::vector<bool>> singular_zeros;
+  /// The first of the others. They may be simple roots that are too ill conditioned for the endgame.
+  std::vector<BallPoint> other_singular_ends;
+  static constexpr std::size_t many_ends = 16;
   /// The roots that are missing seem to be multiple or clustered, so that another attempt is unlikely to
   /// help.
   bool rest_singular = false;
@@ -67,6 +86,11 @@ class Continuation {
   double root_bound() const;
   /// Spends about this many more seconds on lowering it.
   void lower_root_bound(double seconds);
+  /// Goes on until all its work for this reach comes to about this many seconds. Empty while it is not known.
+  /// That of the isolated roots is a root bound.
+  std::optional<double> mixed_volume(Reach reach, double seconds);
+  /// About how many seconds of one core all the paths of a start system take, in doubles.
+  double start_system_seconds(Reach reach) const;
   /// About how many seconds of one core an ordinary path takes, and an ordinary search for this many roots.
   double path_seconds() const;
   double search_seconds(std::size_t root_count) const;
@@ -77,12 +101,13 @@ class Continuation {
 
  private:
   void run(RootSearch& search, SearchKind kind);
+  void search_in_doubles(RootSearch& search);
   GeneralMember& member(RootSearch& search);
 
   System system_;
   const Context& context_;
   std::unique_ptr<ScaledSystem> scaled_;
-  std::unique_ptr<RootBound> bound_;
+  std::unique_ptr<StartSupply> starts_;
   std::unique_ptr<GeneralMember> member_;
 };
 

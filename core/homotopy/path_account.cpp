@@ -14,10 +14,18 @@ double wide_seconds(const PathLimit& limit, double batch_seconds) {
   return limit.evaluations * (limit.limbs == max_limbs ? 60 * plain + 25e-6 : 15 * plain + 2e-6);
 }
 
+std::vector<bool> vanishing_unknowns(const PathLimit& limit) {
+  constexpr double least_order = 1.0 / 16;
+  std::vector<bool> vanishing;
+  for (std::size_t i = 0; i < limit.orders.size(); ++i)
+    vanishing.push_back(limit.orders[i] > least_order && std::abs(limit.last.x[i][0]) < 0.1);
+  return vanishing;
+}
+
 }  // namespace
 
 void PathAccount::open(std::span<const ComplexPoint> starts) {
-  RootSearch::Collected paths = search_.collect(homotopy_, starts, search_.tracking());
+  RootSearch::Collected paths = search_.collect(homotopy_, starts, search_.hasty_tracking());
   std::ranges::move(paths.suspects, std::back_inserter(suspects_));
   std::ranges::move(paths.resting, std::back_inserter(suspects_));
   std::ranges::move(paths.strays, std::back_inserter(strays_));
@@ -65,6 +73,12 @@ void PathAccount::take_limit(const PathLimit& limit, const ComplexPoint& start, 
     suspects_.push_back(start);
   } else if (limit.ending == Ending::singular) {
     search_.tally().met_singular_ends = true;
+    std::vector<bool> zeros = vanishing_unknowns(limit);
+    if (std::ranges::count(zeros, true) > 0) {
+      search_.tally().singular_zeros.insert(std::move(zeros));
+    } else if (search_.tally().other_singular_ends.size() < ContinuationResult::many_ends) {
+      search_.tally().other_singular_ends.push_back(search_.unscaled(limit.precise));
+    }
     // A root may be too ill conditioned for the endgame, but not for the prover. Each failure there is dear.
     constexpr int most_offers = 16;
     if (search_.expected() && ++singular_ends_offered_ <= most_offers) search_.offer_to_prover(limit.precise);

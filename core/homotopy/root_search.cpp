@@ -6,12 +6,15 @@
 
 #include "homotopy/regularity.h"
 #include "numbers/limbs.h"
+#include "run/sharing.h"
 
 namespace couplet {
 namespace {
 
 constexpr std::uint64_t root_search_stream = 0x636f6e74;
 constexpr double precise_cost = 3;
+// Larger roots mostly need the endgame.
+constexpr double ordinary_size = 1e5;
 
 bool are_one_root(const std::vector<Limbs>& a, const std::vector<Limbs>& b) {
   return std::ranges::equal(a, b, [](const Limbs& x, const Limbs& y) {
@@ -27,10 +30,9 @@ bool came_to_rest(const PathEnd& end) {
 
 }  // namespace
 
-RootSearch::RootSearch(const ScaledSystem& system, const RootBound& bound, const ContinuationOptions& options,
-                       double depth, const Context& context)
+RootSearch::RootSearch(const ScaledSystem& system, const ContinuationOptions& options, double depth,
+                       const Context& context)
     : system_(system),
-      bound_(bound),
       context_(context),
       expected_(options.expected),
       attempt_(options.attempt),
@@ -57,15 +59,35 @@ TrackOptions RootSearch::tracking() {
   return options;
 }
 
+TrackOptions RootSearch::hasty_tracking() {
+  TrackOptions options = tracking();
+  if (attempt_ > 0) return options;
+  options.divergence_bound = ordinary_size;
+  options.smallest_t = 1e-10;
+  options.max_evaluations = 400;
+  options.stop_at_rounding = true;
+  return options;
+}
+
 ComplexPoint RootSearch::random_phases() {
   ComplexPoint phases(system_.size());
   for (auto& phase : phases) phase = random_.on_unit_circle();
   return phases;
 }
 
+void RootSearch::Collected::add(Collected wave) {
+  arrived += wave.arrived;
+  singular += wave.singular;
+  std::ranges::move(wave.suspects, std::back_inserter(suspects));
+  std::ranges::move(wave.resting, std::back_inserter(resting));
+  std::ranges::move(wave.strays, std::back_inserter(strays));
+}
+
 RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
                                           TrackOptions options) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
+  options.one_thread =
+      !is_worth_sharing(static_cast<double>(starts.size()) * system_.path_seconds(), context_);
   std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
   std::vector<PathEnd*> newcomers;
   for (PathEnd& end : ends) {
@@ -109,6 +131,7 @@ RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<co
 std::size_t RootSearch::collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts) {
   TrackOptions options = tracking();
   options.precise = true;
+  if (std::isfinite(budget_seconds_)) options.divergence_bound = ordinary_size;
   options.tolerance /= 16;
   options.smallest_t = std::min(options.smallest_t, 1e-20);
   constexpr std::size_t wave = 256;
@@ -139,9 +162,13 @@ std::optional<std::size_t> RootSearch::keep_fine_root(const std::vector<Limbs>& 
 }
 
 void RootSearch::offer_to_prover(const std::vector<Limbs>& point) {
+  tally_.fine_roots.push_back(unscaled(point));
+}
+
+BallPoint RootSearch::unscaled(const std::vector<Limbs>& point) const {
   BallPoint balls;
   for (const Limbs& value : point) balls.push_back(to_ball(value));
-  tally_.fine_roots.push_back(system_.unscaled(std::move(balls)));
+  return system_.unscaled(std::move(balls));
 }
 
 void RootSearch::count_paths(std::size_t paths) {

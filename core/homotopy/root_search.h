@@ -8,8 +8,7 @@
 
 #include "homotopy/continuation.h"
 #include "homotopy/point_set.h"
-#include "homotopy/starts/root_bound.h"
-#include "homotopy/system_homotopy.h"
+#include "homotopy/starts/start_system.h"
 #include "homotopy/tracker.h"
 #include "run/random.h"
 
@@ -19,15 +18,16 @@ namespace couplet {
 class RootSearch {
  public:
   /// `depth` is the endgame's.
-  RootSearch(const ScaledSystem& system, const RootBound& bound, const ContinuationOptions& options,
-             double depth, const Context& context);
+  RootSearch(const ScaledSystem& system, const ContinuationOptions& options, double depth,
+             const Context& context);
 
   const ScaledSystem& system() const { return system_; }
-  const RootBound& bound() const { return bound_; }
   const Context& context() const { return context_; }
   int attempt() const { return attempt_; }
   /// Careful in proportion to the attempt. Lost paths are not retried.
   TrackOptions tracking();
+  /// Gives up early, for a first pass: a path that diverges could take the time of fifty that arrive.
+  TrackOptions hasty_tracking();
   Random& random() { return random_; }
   ComplexPoint random_phases();
 
@@ -35,8 +35,12 @@ class RootSearch {
   const std::vector<ComplexPoint>& roots() const { return roots_.points(); }
   bool has_all() const { return expected_ && roots_.size() + close_roots_ >= *expected_; }
   bool done() const {
-    return has_all() || tally_.rest_singular || tally_.work_seconds - last_gain_seconds_ > budget_seconds_;
+    return has_all() || tally_.rest_singular ||
+           (stops_in_torus_ && tally_.other_singular_ends.size() == ContinuationResult::many_ends) ||
+           tally_.work_seconds - last_gain_seconds_ > budget_seconds_;
   }
+  /// Once there are many at which no unknown is 0.
+  void stop_at_singular_ends() { stops_in_torus_ = true; }
   void give_up_rest_as_singular() { tally_.rest_singular = true; }
 
   struct Collected {
@@ -49,6 +53,9 @@ class RootSearch {
     std::vector<ComplexPoint> strays;
     /// Of the remaining paths, the place of the root and that of the start.
     std::vector<std::pair<std::size_t, std::size_t>> lone_arrivals;
+
+    /// Takes over the open paths of another wave.
+    void add(Collected wave);
   };
   /// Tracks to the system itself and keeps the roots, with their conjugates if it is real.
   Collected collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts, TrackOptions options);
@@ -58,6 +65,7 @@ class RootSearch {
   std::optional<std::size_t> keep_fine_root(const std::vector<Limbs>& root);
   /// Hands on a point that may be near a root, without counting it.
   void offer_to_prover(const std::vector<Limbs>& point);
+  BallPoint unscaled(const std::vector<Limbs>& point) const;
   double endgame_depth() const { return depth_; }
   ContinuationResult& tally() { return tally_; }
   /// Tells the progress display of paths to come.
@@ -73,7 +81,6 @@ class RootSearch {
   void report(std::size_t more_paths, std::size_t more_roots) const;
 
   const ScaledSystem& system_;
-  const RootBound& bound_;
   const Context& context_;
   std::optional<std::size_t> expected_;
   int attempt_;
@@ -87,15 +94,20 @@ class RootSearch {
   std::multimap<std::size_t, std::vector<Limbs>> fine_roots_;  // By their places among the roots.
   std::size_t close_roots_ = 0;                                // Fine roots that doubles take for another.
   std::size_t paths_planned_ = 0;
+  bool stops_in_torus_ = false;
   ContinuationResult tally_;
 };
 
-/// One path for each root of the bound's start system. With probability one they reach every regular root.
-void search_from_start_system(RootSearch& search);
-/// The same, given up at the first path that shows the bound not to be attained.
-void search_while_all_arrive(RootSearch& search);
+/// One path for each root of the start system.
+void search_from_start_system(RootSearch& search, const StartSystem& start);
+/// The same, given up once the paths so far show that the expected roots are far from attained.
+void search_while_most_arrive(RootSearch& search, const StartSystem& start);
 /// The same, with the endgame.
-void search_start_system_to_the_end(RootSearch& search);
+void search_start_system_to_the_end(RootSearch& search, const StartSystem& start);
+
+/// The same, with Cauchy's integral for the paths that come to rest. A root's multiplicity is the number that
+/// reach it.
+void search_for_shared_ends(RootSearch& search, const StartSystem& start);
 
 /// Monodromy in the family F(x) = c. The graph of F is irreducible, so enough loops reach every regular root,
 /// and the work follows the number of roots, not the Bézout number.

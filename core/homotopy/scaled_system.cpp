@@ -117,8 +117,30 @@ ScaledSystem::ScaledSystem(const System& system, Variables variables, const Cont
     : real_(system.is_real()),
       shifts_(variables == Variables::balanced ? balancing_shifts(system, context)
                                                : std::vector<int>(system.variables.size())) {
+  assemble(system, shared_sums(system, shifts_, context), context);
+}
+
+ScaledSystem::ScaledSystem(const System& system, const std::vector<std::vector<Exponents>>& supports,
+                           const Context& context)
+    : real_(system.is_real()),
+      shifts_(balancing_shifts(system, context)),
+      monomials_(supports.size(), {Exponents(supports.size())}) {
+  const std::vector<SharedSum> sums = lone_monomials(system, supports, shifts_, context);
+  assemble(system, sums, context);
+  for (const SharedSum& sum : sums) {
+    if (sum.polynomial.is_constant()) continue;
+    for (const auto& use : sum.uses) monomials_[use.first].push_back(sum.polynomial.terms()[0].exponents);
+  }
+}
+
+std::size_t ScaledSystem::place(std::size_t equation, const Exponents& monomial) const {
+  const std::vector<Exponents>& row = monomials_[equation];
+  return program_.first_sums[equation] + (std::ranges::lower_bound(row, monomial) - row.begin());
+}
+
+void ScaledSystem::assemble(const System& system, const std::vector<SharedSum>& sums,
+                            const Context& context) {
   const std::size_t size = system.variables.size();
-  const std::vector<SharedSum> sums = shared_sums(system, shifts_, context);
   const std::vector<Program::Sum> compiled = compile_sums(sums, size, program_, context);
   std::vector<std::vector<Program::Sum>> sums_of_row(size, {Program::Sum{}});
   std::vector<BallPoint> rows(size, BallPoint(1));

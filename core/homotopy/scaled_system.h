@@ -6,9 +6,12 @@
 #include <vector>
 
 #include "numbers/ball.h"
+#include "numbers/lanes.h"
 #include "poly/program.h"
 
 namespace couplet {
+
+struct SharedSum;
 
 /// Monomials whose coefficients agree in every equation, up to a sign and a power of two, make one sum, such
 /// as a minor of a matrix. Each sum is evaluated once, and each equation has one coefficient for each of its
@@ -47,6 +50,9 @@ class ScaledSystem {
 
   explicit ScaledSystem(const System& system, Variables variables = Variables::balanced,
                         const Context& context = Context());
+  /// Balanced, in the family that has a coefficient of its own for each monomial of the supports.
+  ScaledSystem(const System& system, const std::vector<std::vector<Exponents>>& supports,
+               const Context& context);
 
   std::size_t size() const { return degrees_.size(); }
   const std::vector<std::uint32_t>& degrees() const { return degrees_; }
@@ -57,6 +63,11 @@ class ScaledSystem {
   const BallPoint& precise_coefficients() const { return precise_coefficients_; }
   /// The time of one evaluation of a batch, on a core with 512-bit vectors, from the system's shape.
   double batch_seconds() const;
+  /// That of an ordinary path.
+  double path_seconds() const { return 110 * batch_seconds() / lane_count; }
+
+  /// Of that monomial's coefficient, in a family that was made from supports.
+  std::size_t place(std::size_t equation, const Exponents& monomial) const;
 
   ComplexPoint values(const ComplexPoint& scaled_point) const { return values(scaled_point, coefficients_); }
   /// Of the member of the family that has these coefficients.
@@ -66,12 +77,15 @@ class ScaledSystem {
   BallPoint unscaled(BallPoint point) const;
 
  private:
+  void assemble(const System& system, const std::vector<SharedSum>& sums, const Context& context);
+
   std::vector<std::uint32_t> degrees_;
   bool real_;
   std::vector<int> shifts_;  // A variable is its scaled value times 2 to this power.
   Program program_;
   ComplexPoint coefficients_;
   BallPoint precise_coefficients_;
+  std::vector<std::vector<Exponents>> monomials_;  // Of each equation's coefficients, rising.
 };
 
 }  // namespace couplet

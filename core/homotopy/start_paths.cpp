@@ -1,55 +1,86 @@
-// The paths from a product start system, in waves so that memory stays small and the search can end early.
+// The paths from a start system, in waves so that memory stays small and the search can end early.
 #include <algorithm>
+#include <utility>
 
 #include "homotopy/path_account.h"
-#include "homotopy/starts/product_start.h"
 
 namespace couplet {
 namespace {
 
 constexpr std::size_t start_wave = 2048;
 
+/// Takes up the paths that haste has left open: first with patience, and then with care.
+void follow_again(RootSearch& search, const StartSystem& start, RootSearch::Collected open) {
+  search.tally().followed_every_path = true;
+  // These paths reach every root, a multiple one as often as it counts.
+  const auto rest_is_singular = [&] {
+    return search.attempt() == 0 && open.singular > 0 &&
+           search.roots().size() + open.singular == search.expected();
+  };
+  if (search.attempt() == 0 && !search.done() && !rest_is_singular()) {
+    TrackOptions patient = search.tracking();
+    patient.stop_at_rounding = true;
+    patient.tolerance /= 4;
+    const RootSearch::Collected hasty = std::exchange(open, {});
+    for (const auto* starts : {&hasty.suspects, &hasty.resting, &hasty.strays}) {
+      if (!search.done()) open.add(search.collect(start.homotopy(), *starts, patient));
+    }
+  }
+  if (rest_is_singular()) return search.give_up_rest_as_singular();
+  search.collect_carefully(start.homotopy(), open.suspects);
+}
+
 }  // namespace
 
-void search_from_start_system(RootSearch& search) {
-  const ProductStart start(search.system(), search.bound(), search.random());
+void search_from_start_system(RootSearch& search, const StartSystem& start) {
   search.plan(start.size());
-  std::vector<ComplexPoint> suspects;
-  std::size_t singular = 0;
+  RootSearch::Collected open;
   const std::size_t wave = std::clamp<std::size_t>(start.size() / 8, 128, start_wave);
-  for (std::size_t first = 0; first < start.size() && !search.done(); first += wave) {
-    RootSearch::Collected paths =
-        search.collect(start.homotopy(), start.roots(first, wave), search.tracking());
-    std::ranges::move(paths.suspects, std::back_inserter(suspects));
-    singular += paths.singular;
-  }
-  // These paths reach every root, a multiple one as often as it counts.
-  const bool accounted_for = search.roots().size() + singular == search.expected();
-  search.collect_carefully(start.homotopy(), suspects);
-  if (accounted_for && search.attempt() == 0 && !search.has_all()) search.give_up_rest_as_singular();
+  for (std::size_t first = 0; first < start.size() && !search.done(); first += wave)
+    open.add(search.collect(start.homotopy(), start.roots(first, wave), search.hasty_tracking()));
+  follow_again(search, start, std::move(open));
 }
 
-void search_while_all_arrive(RootSearch& search) {
-  const ProductStart start(search.system(), search.bound(), search.random());
+void search_while_most_arrive(RootSearch& search, const StartSystem& start) {
   search.plan(start.size());
+  const double due = static_cast<double>(search.expected().value_or(0)) / static_cast<double>(start.size());
+  RootSearch::Collected open;
   for (std::size_t first = 0, wave = lane_count; first < start.size() && !search.done();
-       first += wave, wave = std::min(start_wave, 2 * first + 16)) {
-    const std::vector<ComplexPoint> starts = start.roots(first, wave);
-    RootSearch::Collected paths = search.collect(start.homotopy(), starts, search.tracking());
-    std::ranges::move(paths.resting, std::back_inserter(paths.suspects));
-    std::ranges::move(paths.strays, std::back_inserter(paths.suspects));
-    if (paths.suspects.size() > starts.size() / 8) return;
-    if (search.collect_carefully(start.homotopy(), paths.suspects) < paths.suspects.size()) return;
+       first += wave, wave = std::min(start_wave, 3 * first + 32)) {
+    if (static_cast<double>(open.arrived) < 0.8 * due * static_cast<double>(first)) return;
+    open.add(search.collect(start.homotopy(), start.roots(first, wave), search.hasty_tracking()));
   }
+  if (static_cast<double>(open.arrived) <= 0.8 * due * static_cast<double>(start.size())) return;
+  const bool enough_arrived = open.arrived >= search.expected();
+  follow_again(search, start, std::move(open));
+  search.tally().has_jumped = enough_arrived && !search.has_all();
 }
 
-void search_start_system_to_the_end(RootSearch& search) {
-  const ProductStart start(search.system(), search.bound(), search.random());
+void search_start_system_to_the_end(RootSearch& search, const StartSystem& start) {
   search.plan(start.size());
   PathAccount account(search, start.homotopy());
   for (std::size_t first = 0; first < start.size() && !search.done(); first += start_wave)
     account.open(start.roots(first, start_wave));
   account.settle();
+}
+
+void search_for_shared_ends(RootSearch& search, const StartSystem& start) {
+  search.plan(start.size());
+  RootSearch::Collected open;
+  for (std::size_t first = 0; first < start.size(); first += start_wave)
+    open.add(search.collect(start.homotopy(), start.roots(first, start_wave), search.hasty_tracking()));
+  std::ranges::move(open.suspects, std::back_inserter(open.resting));
+  EndgameOptions options;
+  options.wants_loops = [](const PathLimit& limit) { return std::ranges::min(limit.orders) > -0.01; };
+  PointSet ends;
+  std::vector<SharedEnd>& shared = search.tally().shared_ends;
+  for (const PathLimit& limit : follow_to_limits(start.homotopy(), open.resting, options, search.context())) {
+    if (limit.ending == Ending::regular) search.keep_fine_root(limit.precise);
+    if (limit.ending != Ending::singular) continue;
+    if (ends.insert(limit.x)) shared.push_back({search.unscaled(limit.precise)});
+    if (const auto place = ends.find(limit.x)) ++shared[*place].paths;
+  }
+  std::erase_if(shared, [](const SharedEnd& end) { return end.paths < 2; });
 }
 
 }  // namespace couplet

@@ -43,6 +43,13 @@ class SystemRows {
   /// Writes H's derivatives by the variables, its value and its derivative by t; or only returns the value.
   template <bool with_slopes>
   HWY_INLINE Number fill(std::size_t index, Number* HWY_RESTRICT row) const {
+    return homotopy_.route().factors.empty() ? fill_between_members<with_slopes>(index, row)
+                                             : fill_from_product<with_slopes>(index, row);
+  }
+
+ private:
+  template <bool with_slopes>
+  HWY_INLINE Number fill_between_members(std::size_t index, Number* HWY_RESTRICT row) const {
     Number value = number(0.0);
     Number drift = value;
     for (std::size_t j = 0; with_slopes && j < size_; ++j) row[j] = value;
@@ -61,11 +68,6 @@ class SystemRows {
           row[slopes[s].variable] = mul_add(weight, slots[slopes[s].slot], row[slopes[s].variable]);
       }
     }
-    if (!homotopy_.route().factors.empty()) {
-      const Number start = start_product<with_slopes>(index, row);
-      value = mul_add(t, start, value);
-      drift = drift + start;
-    }
     if constexpr (with_slopes) {
       row[size_] = value;
       row[size_ + 1] = drift;
@@ -73,7 +75,41 @@ class SystemRows {
     return value;
   }
 
- private:
+  // All of F has one weight here, which spares two products for each term.
+  template <bool with_slopes>
+  HWY_INLINE Number fill_from_product(std::size_t index, Number* HWY_RESTRICT row) const {
+    const Number zero = number(0.0);
+    Number target = zero;
+    for (std::size_t j = 0; with_slopes && j < size_; ++j) row[j] = zero;
+    const auto* const coefficients = coefficient_list();
+    const auto* const slopes = program_.slopes.data();
+    const Number* const slots = slots_;
+    for (std::uint32_t k = program_.first_sums[index], end = program_.first_sums[index + 1]; k < end; ++k) {
+      const ScaledSystem::Program::Sum sum = program_.sums[k];
+      const Number weight = number(coefficients[k].end);
+      target = mul_add(weight, slots[sum.slot], target);
+      for (std::uint32_t s = sum.first_slope; with_slopes && s < sum.end_of_slopes; ++s)
+        row[slopes[s].variable] = mul_add(weight, slots[slopes[s].slot], row[slopes[s].variable]);
+    }
+    const Time rest = remaining_time();
+    for (std::size_t j = 0; with_slopes && j < size_; ++j) row[j] = rest * row[j];
+    const Number start = start_product<with_slopes>(index, row);
+    const Number value = mul_add(t_, start, rest * target);
+    if constexpr (with_slopes) {
+      row[size_] = value;
+      row[size_ + 1] = start - target;
+    }
+    return value;
+  }
+
+  HWY_INLINE Time remaining_time() const {
+    if constexpr (N == 1) {
+      return splat(1.0) - t_;
+    } else {
+      return number(1.0) - t_;
+    }
+  }
+
   static HWY_INLINE Number number(std::complex<double> value) {
     if constexpr (N == 1) {
       return splat(value);
@@ -154,6 +190,16 @@ HWY_NOINLINE void refine_residuals(const SystemHomotopy& homotopy, RealVector t,
   for (std::size_t i = 0; i < size; ++i) matrix[i * (size + 2) + size] = narrow(rows.fill<false>(i, nullptr));
 }
 
+/// Small sizes have eliminations of their own.
+template <std::size_t most = 10>
+HWY_NOINLINE void solve_for_two(ComplexVector* matrix, std::size_t size) {
+  if constexpr (most > 1 && vector_lanes > 1) {
+    if (size == most) return solve_lanes<most, most + 2>(matrix);
+    if (size < most) return solve_for_two<most - 1>(matrix, size);
+  }
+  solve_lanes(matrix, size, size + 2);
+}
+
 template <std::size_t N>
 HWY_NOINLINE void evaluate_in_limbs(const SystemHomotopy& homotopy, const WideBatch& batch) {
   const std::size_t size = homotopy.unknown_count();
@@ -185,7 +231,7 @@ void evaluate_system_kernel(const SystemHomotopy& homotopy, const PathBatch& bat
     const SystemRows<1> rows(homotopy, t, slots);
     for (std::size_t i = 0; i < size; ++i) rows.fill<true>(i, matrix + i * width);
     if (batch.precise) refine_residuals(homotopy, t, slots, matrix);
-    solve_lanes(matrix, size, width);
+    solve_for_two(matrix, size);
     for (std::size_t i = 0; i < size; ++i) {
       store(matrix[i * width + size], batch.correction[i], part);
       store(matrix[i * width + size + 1], batch.drift[i], part);

@@ -155,7 +155,7 @@ void advance_paths(const Homotopy& homotopy, std::span<PathEnd> paths, const Tra
   std::vector<int> spent(paths.size());
   std::ranges::transform(paths, spent.begin(), &PathEnd::evaluations);
   const std::size_t batches = (paths.size() + lane_count - 1) / lane_count;
-  context.parallel_for(std::min<std::size_t>(context.threads(), batches),
+  context.parallel_for(std::min<std::size_t>(options.one_thread ? 1 : context.threads(), batches),
                        [&](std::size_t) { LaneTracker(homotopy, options, queue).run(context); });
   if (!options.account) return;
   std::size_t total = 0;

@@ -40,6 +40,7 @@ struct TrackOptions {
   std::function<void(std::size_t batches, bool precise)> account;
   double last_t = 0;              ///< Paths end here, short of the target.
   bool stop_at_rounding = false;  ///< Give up a path that rounding errors slow, even if there is no retry.
+  bool one_thread = false;        ///< For work too short to share.
 };
 
 /// The end of each start's path, in order. It depends on neither the threads nor the other starts. A start

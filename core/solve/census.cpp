@@ -103,7 +103,9 @@ bool CensusRun::advance(double budget_seconds) {
   if (budget_seconds > solitary_census_seconds) {
     context_.parallel_for(runs_.size(), work);
   } else {
-    for (std::size_t i = 0; i < runs_.size(); ++i) work(i);
+    // The second waits for the first, in case another method ends sooner.
+    work(0);
+    if (done[0]) work(1);
   }
   return done[0] && done[1];
 }

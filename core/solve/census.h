@@ -33,6 +33,7 @@ struct Census {
   Trace trace;           ///< Of `basis`, where asked for.
   bool trace_reused = false;
   bool counts_mirror_images = false;  ///< The bases are of ideal_images() with i, not of counting_images().
+  bool counted_by_paths = false;      ///< Not by the bases, nor by a bound.
   double trace_operations = 0;        ///< Counted where there is a trace, otherwise estimated.
 
   int dimension = -1;

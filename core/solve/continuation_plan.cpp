@@ -12,6 +12,7 @@ namespace {
 // In estimated seconds.
 constexpr double negligible_trace_seconds = 1e-4;
 constexpr double quick_trace_seconds = 0.002;  // About what the estimate leaves out.
+constexpr double quick_search_seconds = 0.002;
 constexpr double endgame_path_seconds = 0.02;
 
 class ContinuationPlan {
@@ -25,20 +26,19 @@ class ContinuationPlan {
         findings_(findings),
         context_(context),
         alone_(options.method == Method::continuation),
-        may_use_algebra_(!alone_ && !formulation.overdetermined()),
+        may_use_algebra_(!formulation.overdetermined()),
         trace_seconds_(estimate_trace_seconds(census, formulation)) {}
 
   void run() {
     if (!start()) return;
     route_.search(SearchKind::ordinary, 0);
-    if (!alone_ && trace_seconds_ < quick_trace_seconds) return;
     // Doubles cannot tell a multiple root from an ill-conditioned one, so the cheaper test comes first.
-    const auto missing = static_cast<double>(census_.degree - total_multiplicity(findings_.roots));
     if (route_.met_singular_ends() &&
-        4 * lifting_seconds(census_, formulation_) < missing * endgame_path_seconds)
+        4 * lifting_seconds(census_, formulation_) < missing() * endgame_path_seconds)
       add_multiple_roots();
+    if (!alone_ && trace_seconds_ < quick_trace_seconds && may_use_algebra_) return;
     // A few stragglers of a small system mostly arrive by another route, which costs less than their endgame.
-    if (10 * missing <= static_cast<double>(census_.degree) && route_.paths() != nullptr &&
+    if (10 * missing() <= static_cast<double>(census_.degree) && route_.paths() != nullptr &&
         route_.paths()->search_seconds(census_.degree) < 5 * endgame_path_seconds)
       route_.search(SearchKind::ordinary, 1);
     search_further();
@@ -52,8 +52,12 @@ class ContinuationPlan {
   bool start() {
     std::optional<double> budget;
     if (!alone_ && std::ssize(findings_.roots) < census_.degree) {
-      const Continuation* const paths = route_.paths();
+      Continuation* const paths = route_.paths();
       if (paths == nullptr) return false;
+      const double usual_seconds = paths->search_seconds(census_.degree);
+      if (usual_seconds > quick_search_seconds &&
+          paths->root_bound() > 1.5 * static_cast<double>(census_.degree))
+        paths->mixed_volume(Reach::isolated_roots, std::min(usual_seconds, trace_seconds_) / 2);
       // Surplus equations are judged only when all roots of the square system are known, and counted too.
       const bool surplus = formulation_.overdetermined();
       const double seconds =
@@ -70,6 +74,7 @@ class ContinuationPlan {
     for (int attempt = 0; attempt < 3; ++attempt) {
       const bool gained = route_.search(SearchKind::deep, attempt);
       if (route_.met_singular_ends()) add_multiple_roots();
+      if (!alone_ && trace_seconds_ < route_.search_seconds()) return;
       if (gained) continue;
       if ((!alone_ && attempt > 0) || !route_.search(SearchKind::ordinary, attempt + 1)) return;
     }
@@ -77,8 +82,25 @@ class ContinuationPlan {
 
   void add_multiple_roots() {
     if (findings_.complete || !std::exchange(may_use_algebra_, false)) return;
-    if (auto roots = find_multiple_roots(formulation_, census_, options_, context_))
-      route_.add_multiple(std::move(*roots));
+    // Exact forms are proven, but need rational coefficients.
+    const bool deflates_first = alone_ || (formulation_.system.constants && is_deflation_cheaper());
+    std::optional<std::vector<FoundRoot>> roots;
+    if (deflates_first && route_.paths() != nullptr)
+      roots = deflate_multiple_roots(formulation_, route_, options_.digits, context_);
+    if (!roots && !alone_) roots = find_multiple_roots(formulation_, census_, options_, context_);
+    if (!roots && !deflates_first && is_deflation_cheaper())
+      roots = deflate_multiple_roots(formulation_, route_, options_.digits, context_);
+    if (roots) route_.add_multiple(std::move(*roots));
+  }
+
+  double missing() const { return static_cast<double>(census_.degree - total_multiplicity(findings_.roots)); }
+
+  // With multiple roots the trace runs at two precisions, the second twice the first.
+  bool is_deflation_cheaper() {
+    const Continuation* const paths = route_.paths();
+    return paths != nullptr &&
+           missing() * endgame_path_seconds + paths->start_system_seconds(Reach::isolated_roots) <
+               4 * trace_seconds_;
   }
 
   const Formulation& formulation_;

@@ -33,6 +33,12 @@ void drop_conjugates(std::vector<ComplexPoint>& points) {
   points = std::move(kept);
 }
 
+bool are_near(const BallPoint& a, const BallPoint& b) {
+  return std::ranges::equal(midpoints(a), midpoints(b), [](std::complex<double> x, std::complex<double> y) {
+    return std::abs(x - y) < 1e-3 * std::abs(x);
+  });
+}
+
 }  // namespace
 
 ContinuationRoute::ContinuationRoute(const Formulation& formulation, int digits, Findings& findings,
@@ -48,9 +54,8 @@ ContinuationRoute::ContinuationRoute(const Formulation& formulation, int digits,
 bool ContinuationRoute::attain_root_bound() {
   const auto bound = static_cast<std::size_t>(paths_->root_bound());
   const ContinuationResult tracked = track_and_prove({bound, {}, 0, {}, SearchKind::to_bound});
-  // Where all have arrived and yet a root is missing, one path has jumped to another.
-  if (tracked.paths >= bound && proven_.size() < bound && 20 * proven_.size() > 19 * bound)
-    track_and_prove({bound, {}, 0, 2 * tracked.work_seconds});
+  if (tracked.has_jumped) track_and_prove({bound, {}, 0, {}, SearchKind::to_bound});
+  has_followed_every_path_ = has_followed_every_path_ || tracked.followed_every_path;
   return has_attained_root_bound();
 }
 
@@ -63,6 +68,20 @@ bool ContinuationRoute::explore(double seconds) {
   has_explored_ = true;
   const auto bound = static_cast<std::size_t>(std::min(paths_->root_bound(), 1e15));
   return track_and_prove({bound, {}, 0, seconds, SearchKind::exploring}).work_seconds > seconds;
+}
+
+std::optional<std::set<std::vector<bool>>> ContinuationRoute::zeros_of_singular_ends() {
+  ContinuationResult tracked = track_and_prove({{}, {}, 0, {}, SearchKind::every_component});
+  if (tracked.lost_paths > 0 || tracked.other_singular_ends.size() == ContinuationResult::many_ends)
+    return std::nullopt;
+  for (const BallPoint& end : tracked.other_singular_ends) {
+    std::vector<EnclosedRoot> roots =
+        certify_roots(square_, std::vector<BallPoint>{end}, {digits_, true}, context_);
+    if (!roots[0].certified || !are_near(end, roots[0].enclosure)) return std::nullopt;
+    keep(std::move(roots));
+  }
+  publish(counts_, context_);
+  return std::move(tracked.singular_zeros);
 }
 
 std::optional<std::int64_t> ContinuationRoute::square_count(
@@ -96,10 +115,15 @@ bool ContinuationRoute::search(SearchKind kind, int attempt) {
   // Where doubles have failed, the other route too will need far more precision than was thought.
   if (budget && kind == SearchKind::deep) *budget *= 4;
   // Exploring has left the roots of a general member, and one more pass from them is the cheapest way.
-  if (kind == SearchKind::ordinary && attempt == 0 && has_explored_) return false;
+  if (kind == SearchKind::ordinary && attempt == 0 && (has_explored_ || has_followed_every_path_))
+    return false;
   const std::size_t before = proven_.size();
   track_and_prove({square_roots_, {}, attempt, budget, kind});
   return proven_.size() > before;
+}
+
+std::vector<SharedEnd> ContinuationRoute::shared_ends(int attempt) {
+  return track_and_prove({{}, {}, attempt, {}, SearchKind::multiple}).shared_ends;
 }
 
 void ContinuationRoute::add_multiple(std::vector<FoundRoot> roots) {
@@ -113,7 +137,9 @@ bool ContinuationRoute::account_for_every_path() {
   if (!paths_) return true;
   counts_ = RootCounts{};
   paths_->lower_root_bound(std::min(0.2, 0.02 * paths_->root_bound() * paths_->path_seconds()));
-  if (paths_->root_bound() * paths_->path_seconds() > longest_accounting_seconds) {
+  paths_->mixed_volume(Reach::isolated_roots, std::min(longest_accounting_seconds,
+                                                       paths_->start_system_seconds(Reach::isolated_roots)));
+  if (paths_->start_system_seconds(Reach::isolated_roots) > longest_accounting_seconds) {
     track_and_prove({});
     return false;
   }
@@ -132,6 +158,7 @@ ContinuationResult ContinuationRoute::track_and_prove(ContinuationOptions option
   for (const FoundRoot& root : proven_) options.known.push_back(midpoints(root.enclosure));
   ContinuationResult tracked = paths_->search(options);
   met_singular_ends_ = tracked.met_singular_ends;
+  search_seconds_ = tracked.work_seconds;
   findings_.method = Method::continuation;
   const std::size_t approximations = tracked.roots.size() + tracked.fine_roots.size();
   try {

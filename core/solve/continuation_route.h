@@ -19,11 +19,17 @@ class ContinuationRoute {
   /// Null where a constant equation leaves nothing to track.
   Continuation* paths() { return paths_ ? &*paths_ : nullptr; }
 
-  /// Without a count: follows the root bound's paths while they all arrive. True if the findings attain it.
+  /// Without a count: follows the root bound's paths while most arrive. True if the findings attain it.
   bool attain_root_bound();
   bool has_attained_root_bound() const;
+  bool has_followed_every_path() const { return has_followed_every_path_; }
+  std::int64_t root_count() const { return std::ssize(findings_.roots); }
   /// Without a count: looks for more roots, for about this many seconds. False once no more turn up.
   bool explore(double seconds);
+
+  /// Follows paths that reach every component of the solutions. For their singular ends, which unknowns are
+  /// 0. Empty if a path was lost, or none is 0 at such an end.
+  std::optional<std::set<std::vector<bool>>> zeros_of_singular_ends();
 
   /// Sets the number of wanted roots, with multiplicity. A budget, in estimated seconds, says that another
   /// route waits.
@@ -32,6 +38,9 @@ class ContinuationRoute {
   bool search(SearchKind kind, int attempt);
   /// In the last search.
   bool met_singular_ends() const { return met_singular_ends_; }
+  double search_seconds() const { return search_seconds_; }
+  /// The points at which several paths of a start system end.
+  std::vector<SharedEnd> shared_ends(int attempt);
   /// Takes all the multiple roots of a system without surplus equations, found in another way.
   void add_multiple(std::vector<FoundRoot> roots);
 
@@ -57,7 +66,9 @@ class ContinuationRoute {
   std::optional<std::int64_t> square_roots_;  // Its simple ones, or an upper bound.
   std::optional<double> budget_seconds_;
   int round_ = 0;
+  double search_seconds_ = 0;
   bool has_explored_ = false;
+  bool has_followed_every_path_ = false;
   bool met_singular_ends_ = false;
 };
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "solve/path_census.h"
 #include "solve/slicing/dimension_search.h"
 
 namespace couplet {
@@ -11,8 +12,10 @@ namespace {
 
 // In estimated seconds of the bases' work: when each helper first has a turn.
 constexpr double first_bound_seconds = 0.001;
+constexpr double first_cells_seconds = 0.002;
 constexpr double first_slicing_seconds = 0.03;
 constexpr double first_exploring_seconds = 0.2;
+constexpr double first_accounting_seconds = 2;
 
 /// To make a system ready for tracking, and to follow a few paths.
 double probe_seconds(const System& system) {
@@ -29,14 +32,12 @@ class Counting {
       : formulation_(formulation), help_(help), context_(context), bases_(formulation, options, context) {}
 
   Census run() {
-    const double bound_turn = std::max(first_bound_seconds, probe_seconds(formulation_.system));
-    if (bases_.advance(first_bound_seconds)) return bases_.finish();
-    if (bound_turn < first_slicing_seconds && !bases_.advance(bound_turn) && has_route() && attains_bound(0))
-      return of_roots();
-    for (double seconds = first_slicing_seconds; !bases_.advance(seconds); seconds *= 2) {
+    const double bound_turn = probe_seconds(formulation_.system);
+    for (double seconds = first_bound_seconds; !bases_.advance(seconds); seconds *= 2) {
       if (auto sliced = slice(seconds)) return std::move(*sliced);
-      if (seconds < bound_turn || slices_->has_no_isolated_solution() || !has_route()) continue;
-      if (attains_bound(std::min(seconds / 20, 0.1)) || explore(seconds)) return of_roots();
+      if (seconds < bound_turn || (slices_ && slices_->has_no_isolated_solution()) || !has_route()) continue;
+      if (attains_bound(seconds) || explore(seconds)) return of_roots();
+      if (auto counted = count_by_paths(seconds)) return std::move(*counted);
     }
     return bases_.finish();
   }
@@ -50,23 +51,41 @@ class Counting {
   }
 
   // A few paths tell whether the bound is likely to be attained, so each bound is tried once.
-  bool attains_bound(double search_seconds) {
+  bool attains_bound(double seconds) {
     Continuation& paths = *route_->paths();
-    if (search_seconds > 0 && exploring_) paths.lower_root_bound(search_seconds);
-    if (paths.root_bound() > max_listed_roots || paths.root_bound() == tried_bound_) return false;
+    if (seconds >= first_slicing_seconds && exploring_) paths.lower_root_bound(std::min(seconds / 20, 0.1));
+    if (seconds >= first_cells_seconds) paths.mixed_volume(Reach::isolated_roots, seconds / 2);
+    if (route_->has_attained_root_bound()) return true;
+    if (!exploring_ || paths.root_bound() > max_listed_roots || paths.root_bound() == tried_bound_)
+      return false;
     tried_bound_ = paths.root_bound();
-    return route_->attain_root_bound();
+    if (route_->attain_root_bound()) return true;
+    exploring_ = !route_->has_followed_every_path();
+    return false;
+  }
+
+  // The weakest ground, so the bases get a long start.
+  std::optional<Census> count_by_paths(double seconds) {
+    if (seconds < first_accounting_seconds || exploring_ || tried_paths_ || !formulation_.nonzero.empty())
+      return std::nullopt;
+    Continuation& paths = *route_->paths();
+    if (!paths.mixed_volume(Reach::every_component, seconds) ||
+        paths.start_system_seconds(Reach::every_component) > 4 * seconds)
+      return std::nullopt;
+    tried_paths_ = true;
+    return census_by_paths(formulation_, *route_, seconds, context_);
   }
 
   bool explore(double seconds) {
-    if (seconds < first_exploring_seconds || !exploring_) return false;
-    exploring_ = route_->explore(seconds / 2);
+    if (seconds < first_exploring_seconds) return false;
+    exploring_ = exploring_ && route_->explore(seconds / 2);
     if (route_->has_attained_root_bound()) return true;
-    help_.on_roots();
+    if (std::exchange(roots_shown_, route_->root_count()) < route_->root_count()) help_.on_roots();
     return false;
   }
 
   std::optional<Census> slice(double seconds) {
+    if (seconds < first_slicing_seconds) return std::nullopt;
     if (!slices_) slices_.emplace(formulation_, context_);
     // With enough equations the solutions are likely to be finitely many, and every slice wasted.
     const bool promising = slices_->has_no_isolated_solution();
@@ -81,8 +100,8 @@ class Counting {
 
   Census of_roots() const {
     Census census;
+    census.degree = route_->root_count();
     census.dimension = 0;
-    census.degree = static_cast<std::int64_t>(route_->paths()->root_bound());
     return census;
   }
 
@@ -94,6 +113,8 @@ class Counting {
   ContinuationRoute* route_ = nullptr;
   double tried_bound_ = 0;
   bool exploring_ = true;
+  std::int64_t roots_shown_ = 0;
+  bool tried_paths_ = false;
 };
 
 }  // namespace

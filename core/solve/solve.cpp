@@ -38,6 +38,7 @@ class SolverRun {
     return guarded([&] {
       const CountingHelp help{[&]() -> ContinuationRoute& { return route(); }, [&] { show_roots(); }};
       count_roots(insists_on_trace() ? take_next_census(true) : take_census_with_help(help));
+      if (census_.counted_by_paths) ground_ = Completeness::paths;
       if (census_.dimension == 0) {
         find_counted_roots();
         if (findings_.complete && attains_root_bound()) ground_ = Completeness::root_bound;
@@ -157,8 +158,8 @@ class SolverRun {
       result_.notes.push_back(fmt::format(
           "Only {} of {} roots were found. {}", total_multiplicity(findings_.roots), census_.degree,
           trace_allowed ? "The trace reached its greatest precision."
-                        : "Continuation misses multiple roots, and the most clustered and extreme; the trace "
-                          "method finds them."));
+                        : "Continuation misses the most clustered and extreme roots, and some multiple ones; "
+                          "the trace method finds them."));
     }
     if (formulation_.imaginary_unit) confirm_real_roots();
   }

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "solve/admission.h"
+#include "solve/remainder.h"
 #include "solve/routes.h"
 #include "solve/shape_roots.h"
 
@@ -38,7 +39,8 @@ class TraceRoute {
         context_(context),
         accuracy_(formulation.system, options.digits),
         plan_(plan_shape(census, context)),
-        random_(context.seed(), census.basis.prime) {}
+        random_(context.seed(), census.basis.prime),
+        only_the_rest_(needs_only_the_rest()) {}
 
   void run() {
     if (needs_complex_pairs(census_, formulation_) && needs_two_precisions()) {
@@ -106,10 +108,44 @@ class TraceRoute {
     return candidates;
   }
 
+  bool needs_only_the_rest() const {
+    return !needs_two_precisions() && !census_.counts_mirror_images && !options_.keep_workings &&
+           findings_.method == Method::continuation && 2 * std::ssize(findings_.roots) >= census_.degree;
+  }
+
+  std::vector<FoundRoot> known_and_remaining(const PairField& field) {
+    const int bits = field.mantissa_bits();
+    std::vector<BallPoint> points;
+    for (const FoundRoot& root : findings_.roots) points.push_back(root.enclosure);
+    // The trace itself loses most of its bits.
+    std::vector<BallPoint> known;
+    for (FoundRoot& root :
+         found_roots(certify_roots(formulation_.system, points, {bits / 12, false}, context_)))
+      known.push_back(std::move(root.enclosure));
+    if (known.size() < points.size()) known = points;
+    const auto remaining = [&](const auto& inputs, const auto& numbers) {
+      return remaining_roots(replay(census_.trace, inputs, numbers, context_), census_.order, plan_, known,
+                             numbers, bits, context_);
+    };
+    context_.begin(Stage::trace);
+    if (formulation_.imaginary_unit) {
+      const ComplexPairField complex(field);
+      std::ranges::move(remaining(formulation_.counting_images(census_.order, complex), complex),
+                        std::back_inserter(points));
+    } else {
+      std::ranges::move(remaining(formulation_.ideal_images(census_.order, field), field),
+                        std::back_inserter(points));
+    }
+    std::vector<FoundRoot> candidates(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) candidates[i].enclosure = std::move(points[i]);
+    return candidates;
+  }
+
   void attempt(const PairField& field) {
     const int bits = field.mantissa_bits();
-    std::vector<FoundRoot> candidates = candidates_in(field);
-    std::vector<FoundRoot> roots = proven(in_own_variables(std::move(candidates), formulation_), bits);
+    std::vector<FoundRoot> roots = proven(
+        only_the_rest_ ? known_and_remaining(field) : in_own_variables(candidates_in(field), formulation_),
+        bits);
     const std::int64_t found = total_multiplicity(roots);
     context_.log(1, fmt::format("{} bits: {} of {} roots", bits, found, census_.degree));
     if (found > census_.degree) throw UnluckyPrime();
@@ -209,6 +245,7 @@ class TraceRoute {
   Accuracy accuracy_;
   ShapePlan plan_;
   Random random_;
+  bool only_the_rest_;
   Shape<FloatPair> coarse_;
   int coarse_bits_ = 0;
 };

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <string>
 
 #include "run/random.h"
@@ -56,6 +57,22 @@ inline std::string wilkinson_text(int rows, int columns) {
   text += ";1";
   for (int k = 1; k <= columns; ++k) text += fmt::format("*(x-2*y-{})", k);
   return text + ';';
+}
+
+/// Each equation has so many random terms, with exponents and coefficients up to these.
+inline std::string sparse_text(int unknowns, int terms, int exponent, int coefficient, Random& random) {
+  std::string text;
+  for (int equation = 0; equation < unknowns; ++equation) {
+    text += fmt::format("x{}", equation);
+    for (int term = 1; term < terms; ++term) {
+      text += random.integer(0, 1) == 0 ? '+' : '-';
+      text += std::to_string(random.integer(1, coefficient));
+      for (int i = 0; i < unknowns; ++i)
+        text += fmt::format("*x{}^{}", i, std::max<std::int64_t>(0, random.integer(-1, exponent)));
+    }
+    text += ';';
+  }
+  return text;
 }
 
 /// Circles through the point (1, 2).

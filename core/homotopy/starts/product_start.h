@@ -5,21 +5,20 @@
 #include <vector>
 
 #include "homotopy/starts/root_bound.h"
-#include "homotopy/system_homotopy.h"
+#include "homotopy/starts/start_system.h"
 #include "run/random.h"
 
 namespace couplet {
 
-/// Each equation is a product with one factor L^d − c for each group of variables. With probability one, its
-/// paths reach every isolated root of a system with the bound's degrees. The bound must outlive it.
-class ProductStart {
+/// Each equation is a product with one factor L^d − c for each group of variables. The bound must outlive it.
+class ProductStart final : public StartSystem {
  public:
   ProductStart(const ScaledSystem& system, const RootBound& bound, Random& random);
 
-  const SystemHomotopy& homotopy() const { return homotopy_; }
-  std::size_t size() const { return size_; }
-  /// Up to `count` roots, in an order so scrambled that any few are a fair sample.
-  std::vector<ComplexPoint> roots(std::size_t first, std::size_t count) const;
+  const SystemHomotopy& homotopy() const override { return homotopy_; }
+  std::size_t size() const override { return size_; }
+  /// In an order so scrambled that any few are a fair sample.
+  std::vector<ComplexPoint> roots(std::size_t first, std::size_t count) const override;
 
  private:
   ComplexPoint root(std::uint64_t index) const;

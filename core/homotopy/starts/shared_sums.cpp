@@ -86,4 +86,25 @@ std::vector<SharedSum> shared_sums(const System& system, const std::vector<int>&
   return sums;
 }
 
+std::vector<SharedSum> lone_monomials(const System& system,
+                                      const std::vector<std::vector<Exponents>>& supports,
+                                      const std::vector<int>& shifts, const Context& context) {
+  std::map<Exponents, CoefficientColumn> columns = columns_of(system);
+  for (std::size_t row = 0; row < supports.size(); ++row) {
+    for (const Exponents& point : supports[row]) {
+      CoefficientColumn& column = columns[point];
+      const auto place = std::ranges::lower_bound(column, row, {}, &ColumnEntry::row);
+      if (place == column.end() || place->row != row) column.insert(place, {row, false, 0});
+    }
+  }
+  std::vector<SharedSum> sums;
+  for (const auto& [exponents, column] : columns) {
+    context.check();
+    const long shift = std::inner_product(shifts.begin(), shifts.end(), exponents.begin(), 0L, std::plus{},
+                                          std::multiplies<long>{});
+    sums.push_back(sum_of(column, {{exponents, 1, shift}}));
+  }
+  return sums;
+}
+
 }  // namespace couplet

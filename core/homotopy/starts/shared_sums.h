@@ -22,4 +22,10 @@ struct SharedSum {
 std::vector<SharedSum> shared_sums(const System& system, const std::vector<int>& shifts,
                                    const Context& context);
 
+/// The same with each monomial as a sum of its own. An equation also uses those of its support that it lacks,
+/// with the coefficient 0.
+std::vector<SharedSum> lone_monomials(const System& system,
+                                      const std::vector<std::vector<Exponents>>& supports,
+                                      const std::vector<int>& shifts, const Context& context);
+
 }  // namespace couplet

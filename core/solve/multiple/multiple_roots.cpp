@@ -5,7 +5,9 @@
 
 #include "poly/jacobian.h"
 #include "roots/distinct.h"
+#include "solve/multiple/deflation.h"
 #include "solve/multiple/lifted_roots.h"
+#include "solve/shape.h"
 
 namespace couplet {
 namespace {
@@ -68,6 +70,38 @@ std::optional<std::vector<FoundRoot>> find_multiple_roots(const Formulation& for
   }
   if (!multiple.complete || std::ranges::any_of(multiple.roots, &FoundRoot::certified)) return std::nullopt;
   return std::move(multiple.roots);
+}
+
+std::optional<std::vector<FoundRoot>> deflate_multiple_roots(const Formulation& formulation,
+                                                             ContinuationRoute& route, int digits,
+                                                             const Context& context) {
+  std::vector<int> expected;
+  try {
+    expected = plan_shape(traced_census(formulation, context), context).multiplicities;
+  } catch (const UnluckyPrime&) {
+    return std::nullopt;
+  }
+  std::erase(expected, 1);
+  if (expected.empty()) return std::vector<FoundRoot>{};
+  const Conditions conditions(formulation, digits);
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    const std::vector<SharedEnd> ends = route.shared_ends(attempt);
+    std::vector<std::optional<FoundRoot>> deflated(ends.size());
+    context.parallel_for(ends.size(), [&](std::size_t i) {
+      deflated[i] = deflated_root(formulation.system, ends[i].point, digits, context);
+    });
+    std::vector<FoundRoot> roots;
+    std::vector<int> multiplicities;
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+      std::optional<FoundRoot>& root = deflated[i];
+      if (!root || !conditions.allows(root->enclosure)) continue;
+      roots.emplace_back(std::move(*root)).multiplicity = ends[i].paths;
+      multiplicities.insert(multiplicities.end(), formulation.copies_of_each_root(), ends[i].paths);
+    }
+    std::ranges::sort(multiplicities);
+    if (multiplicities == expected && are_apart(roots, context)) return roots;
+  }
+  return std::nullopt;
 }
 
 bool are_apart(const std::vector<FoundRoot>& roots, const Context& context) {

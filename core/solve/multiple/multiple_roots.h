@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "solve/routes.h"
+#include "solve/continuation_route.h"
 
 namespace couplet {
 
@@ -13,6 +13,12 @@ namespace couplet {
 std::optional<std::vector<FoundRoot>> find_multiple_roots(const Formulation& formulation,
                                                           const Census& census, const SolveOptions& options,
                                                           const Context& context);
+
+/// The same from the ends that paths share, by deflation. Empty unless the numbers of those paths are the
+/// multiplicities modulo two primes.
+std::optional<std::vector<FoundRoot>> deflate_multiple_roots(const Formulation& formulation,
+                                                             ContinuationRoute& route, int digits,
+                                                             const Context& context);
 
 /// Whether no two enclosures meet. Those of a multiple root and a very near neighbour may, and then the two
 /// could not be printed apart.

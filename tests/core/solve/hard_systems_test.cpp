@@ -41,12 +41,20 @@ TEST(RootBounds, EndTheCountWhenTheRootsAttainThem) {
   EXPECT_EQ(game.modulus, 0U) << "no basis was finished";
 }
 
+TEST(RootBounds, IncludeTheMixedVolume) {
+  const SolveResult cyclic = answer_to(cyclic_text(7));
+  EXPECT_EQ(cyclic.completeness, Completeness::root_bound);
+  EXPECT_EQ(std::ranges::count(cyclic.solutions, true, &Root::certified), 924);
+  EXPECT_EQ(cyclic.modulus, 0U) << "no basis was finished";
+}
+
 TEST(RootBounds, AreTheGroundOnlyWhereAttained) {
   EXPECT_EQ(answer_to("x^2-2; y^3-x;").completeness, Completeness::root_bound);
   EXPECT_EQ(answer_to("x^2+y^2-4; (x-1)^2+y^2-4;").completeness, Completeness::modular_count);
   EXPECT_EQ(answer_to("(x-1)^2").completeness, Completeness::modular_count);
   EXPECT_EQ(answer_to("x+y").completeness, Completeness::modular_count);
-  EXPECT_FALSE(answer_to("(x-1)^2", Method::continuation).completeness);
+  EXPECT_EQ(answer_to("(x-1)^2", Method::continuation).completeness, Completeness::modular_count);
+  EXPECT_FALSE(answer_to("(x-1)^2-1e-300", Method::continuation).completeness);
 }
 
 TEST(Slicing, AgreesWithTheWholeBasis) {
@@ -142,6 +150,22 @@ TEST(Trace, SharesALongPolynomialAmongThreadsAndNeedsNoMoreBits) {
   const SolveResult result = solve(read_system("x^110-(2+I)*x^53+x-3"), options, Context());
   EXPECT_EQ(std::ranges::count(result.solutions, true, &Root::certified), 110);
   EXPECT_EQ(result.mantissa_bits, 512);
+}
+
+TEST(Trace, NeedsFewerBitsForJustTheRootsThatPathsMiss) {
+  for (const char* unit : {"1", "I"}) {
+    const std::string text =
+        fmt::format("x^2+y^2-4; (x-1)^2+(1+1e-90)*y^2-4+z+w; z^2-x*y-3*w-{}; w^3+z*w-x-5;", unit);
+    const SolveResult shared = answer_to(text);
+    const SolveResult whole = answer_to(text, Method::trace);
+    ASSERT_TRUE(shared.complete && whole.complete);
+    EXPECT_EQ(shared.method, Method::trace);
+    EXPECT_LT(shared.mantissa_bits, whole.mantissa_bits);
+    EXPECT_TRUE(std::ranges::equal(shared.solutions, whole.solutions, [](const Root& a, const Root& b) {
+      return a.certified && a.values[0].real == b.values[0].real &&
+             a.values[3].imaginary == b.values[3].imaginary;
+    }));
+  }
 }
 
 TEST(RelativeResidual, DoesNotFollowTheScaleOfTheEquations) {

@@ -141,8 +141,9 @@ TEST(Solve, ReplacesAnUnluckyModulusAndRaisesAShortMantissa) {
   EXPECT_THROW(validate(options), InputError);
 }
 
-TEST(Solve, ContinuationAloneAdmitsThatItMissedAMultipleRoot) {
-  const SolveResult result = solve(read_system("(x-1)^2*(x-3)"), by(Method::continuation), Context());
+TEST(Solve, ContinuationAloneAdmitsThatItMissedATightCluster) {
+  const SolveResult result =
+      solve(read_system("((x-1)^2-1e-300)*(x-3)"), by(Method::continuation), Context());
   EXPECT_FALSE(result.complete);
   EXPECT_THAT(listed(result), ElementsAre("3"));
 }
