@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "editing/dimensions.h"
+#include "editing/flaws.h"
 #include "editing/misses.h"
 #include "editing/sweep.h"
 #include "run/errors.h"
@@ -17,6 +19,7 @@ namespace {
 struct Harm {
   double squared = HUGE_VAL;
   double worst = HUGE_VAL;
+  std::optional<Misses> misses = {};
 };
 
 // Measures a rounded mechanism against the task, or against the motion that it had.
@@ -32,19 +35,20 @@ class Yardstick {
         sweep_of(old_, {.to_and_fro = old_.range().has_value(), .travel = draft.settings.travel}).frames(24);
   }
 
-  Harm harm(const Mechanism& mechanism) const {
-    const Simulator simulator(mechanism);
+  Harm harm(const Simulator& simulator) const {
+    const Mechanism& mechanism = simulator.mechanism();
     if (!old_.range() && simulator.range()) return {};
     Harm harm{0, 0};
     const auto add = [&harm](double miss) {
       harm = {harm.squared + miss * miss, std::max(harm.worst, miss)};
     };
-    if (const std::optional<Misses> misses = has_task_ ? measure_misses(simulator, task_) : std::nullopt) {
+    if (std::optional<Misses> misses = has_task_ ? measure_misses(simulator, task_) : std::nullopt) {
       const double size = task_.size();
       for (const Miss& miss : misses->each) {
         add(miss.amount);
         harm.squared += std::pow(radians(miss.angle.value_or(0)) * size, 2);
       }
+      harm.misses = std::move(misses);
       return harm;
     }
     double shift = drawn_reading(old_.mechanism()) - drawn_reading(mechanism);
@@ -133,7 +137,8 @@ class Roundings {
 
 }  // namespace
 
-Rounding round_to_step(const Draft& draft, double step, const Task& task, const Context& context) {
+Rounding round_to_step(const Draft& draft, double step, const Task& task,
+                       const std::optional<Constraints>& kept, const Context& context) {
   if (!(step > 0) || !std::isfinite(draft.mechanism.size() / step))
     throw InputError("the step must be greater than 0");
   const Yardstick yardstick(draft, task);
@@ -148,12 +153,24 @@ Rounding round_to_step(const Draft& draft, double step, const Task& task, const 
   std::size_t trials = 0;
   std::vector<bool> best(count);
   Harm least;
+  Harm least_if_free;
+  std::size_t fewest_flaws = std::numeric_limits<std::size_t>::max();
   const auto improves = [&](const std::vector<bool>& choice) {
     context.check();
     context.report(FitEvent{least.squared, static_cast<double>(trials++) / most_trials});
     try {
-      const Harm harm = yardstick.harm(roundings.made(choice).mechanism);
-      if (!(harm.squared < least.squared)) return false;
+      const Simulator simulator(roundings.made(choice).mechanism);
+      const Harm harm = yardstick.harm(simulator);
+      if (harm.squared < least_if_free.squared) least_if_free = harm;
+      // Flaws cost far more to find than misses.
+      if (!std::isfinite(harm.squared) || (fewest_flaws == 0 && harm.squared >= least.squared)) return false;
+      const std::size_t flaws = kept && harm.misses
+                                    ? find_flaws(sweep_of(simulator, draft.settings, harm.misses->travel),
+                                                 *harm.misses, task, *kept)
+                                          .size()
+                                    : 0;
+      if (std::pair(flaws, harm.squared) >= std::pair(fewest_flaws, least.squared)) return false;
+      fewest_flaws = flaws;
       least = harm;
       best = choice;
       return true;
@@ -181,7 +198,8 @@ Rounding round_to_step(const Draft& draft, double step, const Task& task, const 
   }
   if (std::isinf(least.squared))
     throw InputError("no rounding to that step was found that keeps it moving as it does: try a finer one");
-  return {roundings.made(best), static_cast<int>(count), tries_all, least.worst, worst_if_nearest};
+  return {roundings.made(best), static_cast<int>(count), tries_all,
+          least.worst,          worst_if_nearest,        least_if_free.worst};
 }
 
 }  // namespace couplet::editing

@@ -129,6 +129,25 @@ TEST(Rounding, MissesLessThanTheNearestValuesDo) {
   EXPECT_LT(rounding.worst, rounding.worst_if_nearest / 2);
 }
 
+TEST(Rounding, KeepsARequirementThatTheLeastMissWouldBreak) {
+  const Draft draft = untidy_four_bar();
+  const Task task = path_of(Simulator(draft.mechanism));
+  const Rounding free = round_to_step(draft, 1, task);
+  const double crank = dimension(draft, "GA").length;
+  ASSERT_LT(dimension(free.draft, "GA").length, crank);
+  const Rounding kept = round_to_step(draft, 1, task, Constraints{.min_length = crank});
+  EXPECT_NEAR(dimension(kept.draft, "GA").length, std::ceil(crank), 1e-9);
+  EXPECT_EQ(kept.worst_if_free, free.worst);
+}
+
+TEST(Rounding, StopsWhenCancelled) {
+  const Context context;
+  context.add_observer([&](const Event& event) {
+    if (std::get<FitEvent>(event.detail).fraction_done > 0.1) context.cancel();
+  });
+  EXPECT_THROW(round_to_step(untidy_four_bar(), 1, {}, {}, context), Stopped);
+}
+
 TEST(Rounding, WithoutATaskKeepsTheCurveOfALargerMechanism) {
   Draft draft = six_bar();
   for (NamedPoint& point : draft.mechanism.points) point.place = point.place * 1.0137 + Point(0.4, 0.45);

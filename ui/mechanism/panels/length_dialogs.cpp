@@ -1,4 +1,6 @@
 // A mechanism from its lengths, and rounding those of any.
+#include <QCheckBox>
+#include <QFormLayout>
 #include <QLineEdit>
 #include <cmath>
 
@@ -44,7 +46,10 @@ QString rounding_news(const MechanismSession& session, const editing::Rounding& 
   text +=
       (session.misses() ? QObject::tr("The worst miss is %1") : QObject::tr("The motion strays by up to %1"))
           .arg(tidy_text(rounding.worst, session.mechanism().size(), 2) + miss_unit);
-  if (std::isfinite(rounding.worst_if_nearest) && rounding.worst_if_nearest > 1.1 * rounding.worst)
+  if (rounding.worst > 1.1 * rounding.worst_if_free)
+    text += QObject::tr(", where breaking a requirement would give %1")
+                .arg(number_text(rounding.worst_if_free, 2) + miss_unit);
+  else if (std::isfinite(rounding.worst_if_nearest) && rounding.worst_if_nearest > 1.1 * rounding.worst)
     text += QObject::tr(", where the nearest values would give %1")
                 .arg(number_text(rounding.worst_if_nearest, 2) + miss_unit);
   return (text + ". " + session.flaw_sentence()).trimmed();
@@ -103,12 +108,18 @@ void ask_to_round(QWidget* parent, MechanismSession& session) {
                      QObject::tr("Round"));
   const auto typed_step =
       ask_length(*dialog, session, "step", QObject::tr("Step"), usual_step(session.mechanism()));
-  dialog->ask([dialog, typed_step, &session] {
+  auto* keeps = new QCheckBox(QObject::tr("Keep the task's requirements where it can"));
+  keeps->setObjectName("round_keeps");
+  keeps->setChecked(true);
+  dialog->form().addRow(keeps);
+  dialog->form().setRowVisible(keeps, session.misses() != nullptr);
+  dialog->ask([dialog, typed_step, keeps, &session] {
+    const auto kept = keeps->isChecked() ? std::optional(session.requirements().constraints) : std::nullopt;
     const double step = typed_step();
-    const auto rounding =
-        wait_for(dialog, QObject::tr("Trying the roundings…"),
-                 [draft = session.draft(), step, task = session.misses() ? session.task() : Task()](
-                     const Context& context) { return editing::round_to_step(draft, step, task, context); });
+    const auto rounding = wait_for(
+        dialog, QObject::tr("Trying the roundings…"),
+        [draft = session.draft(), step, kept, task = session.misses() ? session.task() : Task()](
+            const Context& context) { return editing::round_to_step(draft, step, task, kept, context); });
     if (!rounding) return;
     session.edit(QObject::tr("Round"), [&](editing::Draft& draft) { draft = rounding->draft; });
     emit session.told(rounding_news(session, *rounding, step), false);
