@@ -54,7 +54,10 @@ bool draw_pivot_map(DraftingPen& pen, const PivotMap& map) {
   // A sliver must stand out, and half of the canvas must not.
   const double share = static_cast<double>(shaded) / static_cast<double>(map.cells.size()) * area.width() *
                        area.height() / (pen.view().frame.width() * pen.view().frame.height());
-  const QRgb shade = qPremultiply(faded(pen.theme().good, share > 0.15 ? 0.1 : 0.3).rgba());
+  const QRgb shade = qPremultiply(faded(pen.theme().good, share > 0.15   ? 0.1
+                                                          : share > 0.01 ? 0.3
+                                                                         : 0.8)
+                                      .rgba());
   for (int row = 0; row < map.rows; ++row) {
     for (int column = 0; column < map.columns; ++column)
       cells.setPixel(column, map.rows - 1 - row, map.at(column, row) == PivotRoom::design ? shade : 0);

@@ -124,6 +124,24 @@ QList<Chart> motion_charts(const editing::Sweep& sweep, std::span<const Stance> 
   return charts;
 }
 
+Chart straightness_chart(const editing::Sweep& sweep, std::span<const Stance> positions,
+                         std::array<Point, 2> line, double straightness, double travel, const QString& unit) {
+  const PointIndex traced = sweep.mechanism().trace.at(0);
+  const Point along = std::polar(1.0, std::arg(line[1] - line[0]));
+  Chart chart =
+      MotionCharts(sweep, positions, unit).length(QObject::tr("Off the line"), [&](const Frame& frame) {
+        return cross(along, frame.points[traced] - line[0]);
+      });
+  chart.y_max = 2 * std::max(straightness, 1e-9 * std::abs(line[1] - line[0]));
+  chart.y_min = -*chart.y_max;
+  // A whole turn is plotted upwards from the drawn position, so a clockwise stroke lies at its end.
+  const bool turns = !sweep.travel() && !sweep.simulator().range();
+  const double start = turns && travel < 0 ? sweep.simulator().sweep().high : 0;
+  chart.x_range = {reading_at(sweep.mechanism(), start + std::min(travel, 0.0) - 0.05 * std::abs(travel)),
+                   reading_at(sweep.mechanism(), start + std::max(travel, 0.0) + 0.05 * std::abs(travel))};
+  return chart;
+}
+
 QList<Chart> point_charts(const editing::Sweep& sweep, PointIndex point, std::span<const Stance> positions) {
   const MotionCharts make(sweep, positions, QString::fromStdString(sweep.mechanism().unit));
   const QString name = QString::fromStdString(sweep.mechanism().points[point].name);

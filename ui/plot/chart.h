@@ -6,6 +6,7 @@
 #include <QRectF>
 #include <QStringList>
 #include <optional>
+#include <utility>
 
 #include "ui/theme/theme.h"
 
@@ -38,7 +39,8 @@ struct Chart {
   QList<Series> series = {};
   std::optional<double> y_max = {};  ///< Cuts off values that grow without bound.
   std::optional<double> y_min = {};
-  QString x_title = {};  ///< Where the kind does not say what x is.
+  QString x_title = {};                                   ///< Where the kind does not say what x is.
+  std::optional<std::pair<double, double>> x_range = {};  ///< Shows only this part of a chart over the input.
 
   bool over_input() const { return kind == Kind::over_angle || kind == Kind::over_length; }
 };

@@ -26,7 +26,7 @@ void Plot::set_chart(Chart chart) {
   setAccessibleName(chart.title);
   surface_->chart = std::move(chart);
   surface_->rebuild(Theme::of(palette()), true);
-  surface_->replot(QCustomPlot::rpQueuedReplot);
+  surface_->replot_soon();
 }
 
 const Chart& Plot::chart() const { return surface_->chart; }
@@ -34,7 +34,7 @@ const Chart& Plot::chart() const { return surface_->chart; }
 void Plot::set_cursor(std::optional<QPointF> place, const QString& readout) {
   surface_->cursor = place;
   surface_->readout = readout;
-  if (isVisible()) surface_->layer("overlay")->replot();
+  if (isVisible()) surface_->replot_cursor();
 }
 
 std::optional<QPointF> Plot::cursor_place() const { return surface_->cursor; }

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/theme/quick_stroke.h"
+
 namespace couplet::ui {
 namespace {
 
@@ -13,6 +15,17 @@ double within_reach(const Chart& chart, double y) {
   return std::clamp(y, -reach, reach);
 }
 
+class QuickCurve : public QCPCurve {
+ public:
+  using QCPCurve::QCPCurve;
+
+ protected:
+  void drawCurveLine(QCPPainter* painter, const QList<QPointF>& line) const override {
+    applyDefaultAntialiasingHint(painter);
+    stroke_polyline(*painter, line);
+  }
+};
+
 }  // namespace
 
 PlotSurface::PlotSurface(QWidget* parent) : QCustomPlot(parent) {
@@ -20,6 +33,16 @@ PlotSurface::PlotSurface(QWidget* parent) : QCustomPlot(parent) {
   axisRect()->setMinimumSize(10, 10);
   setNoAntialiasingOnDrag(true);
   connect(this, &QCustomPlot::afterLayout, this, [this] { fit_to_shape(); });
+  connect(this, &QCustomPlot::afterReplot, this, [this] { replot_is_due_ = false; });
+}
+
+void PlotSurface::replot_soon() {
+  replot_is_due_ = true;
+  replot(rpQueuedReplot);
+}
+
+void PlotSurface::replot_cursor() {
+  if (!replot_is_due_) layer("overlay")->replot();
 }
 
 void PlotSurface::rebuild(const Theme& theme, bool reset_view) {
@@ -60,10 +83,10 @@ void PlotSurface::add_curve(const Series& series) {
     }
     points.push_back({order, point.x(), within_reach(chart, point.y())});
   }
-  auto* curve = new QCPCurve(xAxis, yAxis);
+  auto* curve = new QuickCurve(xAxis, yAxis);
   curve->data()->set(points, true);
   curve->setSelectable(QCP::stNone);
-  curve->setPen(QPen(color, 1.5));
+  curve->setPen(QPen(color, 1.5, Qt::SolidLine, Qt::FlatCap));
   if (series.style == Series::Style::rings) {
     curve->setLineStyle(QCPCurve::lsNone);
     curve->setScatterStyle({QCPScatterStyle::ssCircle, color, theme_->paper, 6});
@@ -77,7 +100,7 @@ void PlotSurface::add_curve(const Series& series) {
 void PlotSurface::changeEvent(QEvent* event) {
   if (event->type() != QEvent::PaletteChange) return;
   rebuild(Theme::of(palette()), false);
-  replot(rpQueuedReplot);
+  replot_soon();
 }
 
 void PlotSurface::mouseDoubleClickEvent(QMouseEvent* /*event*/) {

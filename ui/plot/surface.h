@@ -15,6 +15,10 @@ class PlotSurface : public QCustomPlot {
 
   /// Takes up a change of the chart or the theme.
   void rebuild(const Theme& theme, bool reset_view);
+  /// Replots everything once, however often it is asked before the event loop runs.
+  void replot_soon();
+  /// Only the cursor, unless all is about to be replotted.
+  void replot_cursor();
   QPointF pixel_of(QPointF place) const {
     return {xAxis->coordToPixel(place.x()), yAxis->coordToPixel(place.y())};
   }
@@ -46,6 +50,7 @@ class PlotSurface : public QCustomPlot {
   qsizetype points_out_of_view() const;
 
   bool show_all_ = false;
+  bool replot_is_due_ = false;
   const Theme* theme_ = &Theme::light_set();
   std::optional<QSizeF> wanted_;  ///< The part of the complex plane to keep in view, until the user zooms.
 };

@@ -76,6 +76,7 @@ void PlotSurface::fit_to_data() {
       return xAxis->setRange(0, latest(chart) * 1.05);
     case Chart::Kind::over_angle:
     case Chart::Kind::over_length: {
+      if (chart.x_range) xAxis->setRange(chart.x_range->first, chart.x_range->second);
       const double top = std::min(y.upper, chart.y_max.value_or(y.upper));
       const double bottom = std::max(y.lower, chart.y_min.value_or(y.lower));
       const double margin = std::max(top - bottom, 0.01 * std::abs(top) + 1e-9) * 0.08;

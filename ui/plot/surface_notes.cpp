@@ -69,6 +69,7 @@ void PlotSurface::paint_cursor(QPainter& painter) const {
   if (!cursor) return;
   const QRectF room = axisRect()->rect();
   const QPointF pixel = pixel_of(*cursor);
+  if (chart.x_range && !xAxis->range().contains(cursor->x())) return;
   painter.setPen(QPen(theme_->input, 1.2));
   if (chart.over_input()) {
     painter.drawLine(QPointF(pixel.x(), room.top()), QPointF(pixel.x(), room.bottom()));

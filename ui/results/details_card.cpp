@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "synthesis/jobs/motor.h"
 #include "ui/drawing/drawing_painter.h"
 #include "ui/results/measurements.h"
 #include "ui/results/verdict.h"
@@ -50,8 +51,13 @@ std::vector<Measure> measures_of(const Figure& figure, const Theme& theme, bool 
   const bool few = measured.lengths.size() <= 4;
   std::vector<Measure> measures = length_measures(measured, theme);
   if (!few && !all) {
-    measures = {{QObject::tr("Shortest link"), number_text(design.shortest), plain},
-                {QObject::tr("Longest link"), number_text(design.longest), plain}};
+    // The motor's crank and rod are the last links that it was given.
+    const auto ground = std::ranges::find(measured.lengths, LinkRole::ground, &Measurements::Length::role);
+    const auto moving = measures.begin() + (ground - measured.lengths.begin());
+    measures = has_motor(design) && moving - measures.begin() >= 2 ? std::vector(moving - 2, moving)
+                                                                   : std::vector<Measure>();
+    measures.push_back({QObject::tr("Shortest link"), number_text(design.shortest), plain});
+    measures.push_back({QObject::tr("Longest link"), number_text(design.longest), plain});
   }
   if (measures.size() % 2 == 1)
     measures.push_back({QObject::tr("Parts"), QString::number(part_count(design)), plain});

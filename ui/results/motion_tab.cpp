@@ -40,10 +40,22 @@ void MotionTab::follow_figure() {
   const auto span =
       bench_.playback.span() && !bench_.listing.on_other_circuit() ? figure->task_span() : std::nullopt;
   sweep_.emplace(simulator, span ? std::optional(travel_over(*span, *figure, simulator)) : std::nullopt);
-  set_charts([sweep = *sweep_, figure, unit = bench_.document.contents().unit] {
+  const std::vector<TaskPosition>& positions = bench_.listing.answer().task.positions;
+  std::optional<std::array<Point, 2>> line;
+  if (figure->design().straightness && figure->design().usable() && figure->traced_point() &&
+      positions.size() > 1 && !bench_.listing.on_other_circuit()) {
+    line = {positions.front().point, positions.back().point};
+  }
+  set_charts([sweep = *sweep_, figure, line, unit = bench_.document.contents().unit] {
     // The plots number the stances that they are given, so of a long task they get none.
     const std::span<const Stance> stances = figure->stances();
-    return motion_charts(sweep, stances.first(stances.size() <= most_marks ? stances.size() : 0), unit);
+    const std::span<const Stance> marked = stances.first(stances.size() <= most_marks ? stances.size() : 0);
+    QList<Chart> charts = motion_charts(sweep, marked, unit);
+    // It takes the place of the output's angle, which says little of a stroke.
+    if (line)
+      charts.front() = straightness_chart(sweep, marked, *line, *figure->design().straightness,
+                                          figure->design().drive().travel, unit);
+    return charts;
   });
   follow_phase();
 }

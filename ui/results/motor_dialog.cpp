@@ -7,6 +7,8 @@
 #include <algorithm>
 
 #include "synthesis/jobs/motor.h"
+#include "ui/run/outcome.h"
+#include "ui/run/waiting.h"
 #include "ui/theme/number_text.h"
 #include "ui/theme/widgets.h"
 
@@ -14,10 +16,15 @@ namespace couplet::ui {
 namespace {
 
 // Throws InputError.
-void list_with_motor(Workbench& bench, const Design& rocking, double ratio) {
+void list_with_motor(QWidget* parent, Workbench& bench, const Design& rocking, double ratio) {
   TaskAnswer answer = bench.document.answer();
   SynthesisResult result = *answer.result;
-  Design driven = add_motor(answer.task, rocking, ratio, answer.settings.constraints);
+  std::optional<Design> found =
+      wait_for(parent, QObject::tr("Placing the motor…"), [=](const Context& /*context*/) {
+        return add_motor(answer.task, rocking, ratio, answer.settings.constraints);
+      });
+  if (!found) return;
+  Design& driven = *found;
   driven.cognate_ids = {};
   for (const Design& design : result.linkages) driven.id = std::max(driven.id, design.id + 1);
   for (const TaskSolution& solution : result.solutions) driven.id = std::max(driven.id, solution.id + 1);
@@ -56,10 +63,12 @@ void add_motor_with_dialog(QWidget* parent, Workbench& bench) {
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
     try {
-      list_with_motor(bench, rocking, ratio->value());
+      list_with_motor(&dialog, bench, rocking, ratio->value());
       dialog.accept();
     } catch (const InputError& error) {
       complaint->say(as_sentence(QString::fromStdString(error.cause())));
+    } catch (const std::exception&) {
+      complaint->say(describe_failure(std::current_exception()).message);
     }
   });
   dialog.exec();

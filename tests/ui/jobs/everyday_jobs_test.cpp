@@ -5,6 +5,7 @@
 
 #include "synthesis/judge/surroundings.h"
 #include "tests/ui/window/driver.h"
+#include "ui/mechanism/mechanism_view.h"
 #include "ui/motion/motion_view.h"
 
 namespace couplet::ui {
@@ -106,6 +107,20 @@ TEST_F(EverydayJob, AMotorDrivesTheLidToAndFroAndUndoTakesItOff) {
   EXPECT_EQ(bench().listing.size(), listed);
 }
 
+TEST_F(EverydayJob, ARoundedLidCanStillBeBuilt) {
+  start_job("hinge");
+  ASSERT_NO_FATAL_FAILURE(expect_buildable());
+  trigger("edit_linkage");
+  trigger("round");
+  child<QLineEdit>(*window, "step").setText("0.5");
+  qobject_cast<QDialog*>(child<QLineEdit>(*window, "step").window())->accept();
+  const MechanismSession& session = window->workspace().mechanism().session();
+  EXPECT_EQ(window->workspace().history().undoText(), "Round");
+  EXPECT_EQ(session.flaw_sentence().toStdString(), "");
+  EXPECT_LT(session.misses()->worst, 2);
+  photograph("rounded");
+}
+
 TEST_F(EverydayJob, AWiperSwingsAsFarAsAskedOnItsGroundLength) {
   start_job("rocker");
   type_into_field("swing", "90");
@@ -149,6 +164,17 @@ TEST_F(EverydayJob, AStrokeIsStraightBetweenItsEndsOnASoundCrank) {
   EXPECT_THAT(card(), HasSubstr("of the line"));
   for (const Point place : figure().task_path())
     EXPECT_LE(std::abs(place.imag()), 1.01 * *selected().straightness);
+  const Chart& off_line = child<MotionView>(*window, "task_motion").plots().at(0)->chart();
+  EXPECT_EQ(off_line.title, "Off the line");
+  const auto [from, to] = off_line.x_range.value();
+  double furthest = 0;
+  for (const QPointF end : off_line.series.at(1).points) furthest = std::max(furthest, std::abs(end.y()));
+  for (const QPointF point : off_line.series.at(0).points) {
+    if (std::abs(point.x() - (from + to) / 2) <= (to - from) / 2.2)
+      furthest = std::max(furthest, std::abs(point.y()));
+  }
+  EXPECT_NEAR(furthest / *selected().straightness, 1, 0.1);
+  EXPECT_LT(off_line.y_max.value(), 3 * *selected().straightness);
   photograph("stroke");
 }
 

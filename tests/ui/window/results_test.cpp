@@ -9,9 +9,24 @@
 #include "ui/canvas/transport_bar.h"
 #include "ui/equations/equations_view.h"
 #include "ui/progress/progress_view.h"
+#include "ui/results/verdict.h"
+#include "ui/theme/widgets.h"
 
 namespace couplet::ui {
 namespace {
+
+TEST_F(Window, TheCardGrowsToHoldAllOfItsText) {
+  start_job("foot");
+  settle();
+  QWidget& details = child<QWidget>(*window, "details");
+  const int wide = details.height();
+  details.setFixedWidth(230);
+  const QString sentences = design_sentences(task(), selected(), "mm");
+  const qsizetype lines = wrapped(sentences, details.font(), 210, 100).size();
+  ASSERT_GT(lines, 4);
+  EXPECT_GT(details.height(), wide);
+  EXPECT_GT(details.height(), (6 + lines) * details.fontMetrics().lineSpacing());
+}
 
 TEST_F(Window, OnlyTheNewestRequestIsAnswered) {
   click("buildable");
