@@ -38,7 +38,10 @@ class SolverRun {
     return guarded([&] {
       const CountingHelp help{[&]() -> ContinuationRoute& { return route(); }, [&] { show_roots(); }};
       count_roots(insists_on_trace() ? take_next_census(true) : take_census_with_help(help));
-      if (census_.counted_by_paths) ground_ = Completeness::paths;
+      if (census_.counted_by_paths) {
+        ground_ = Completeness::paths;
+        result_.notes.emplace_back("The dimension and the count come from where paths end. That is numerical evidence, not a proof.");
+      }
       if (census_.dimension == 0) {
         find_counted_roots();
         if (findings_.complete && attains_root_bound()) ground_ = Completeness::root_bound;
