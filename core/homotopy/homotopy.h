@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <numeric>
+#include <vector>
 
 #include "numbers/lanes.h"
 
@@ -19,6 +21,9 @@ struct PathBatch {
   const std::size_t* paths = nullptr;  ///< For each lane, the index of its start. Not kept in a retry.
 };
 
+/// The unknowns of a group share one homogenising coordinate. Each unknown is in one group.
+using UnknownGroups = std::vector<std::vector<std::size_t>>;
+
 /// The unknowns should be scaled so that typical solutions are near 1: the tracker measures the error of each
 /// against 1 + |x|.
 class Homotopy {
@@ -27,13 +32,19 @@ class Homotopy {
 
   virtual std::size_t unknown_count() const = 0;
   virtual std::size_t scratch_size() const { return 0; }
+  /// The product of projective spaces in which a path to infinity has its limit.
+  virtual UnknownGroups groups() const {
+    UnknownGroups one(1, std::vector<std::size_t>(unknown_count()));
+    std::iota(one[0].begin(), one[0].end(), 0);
+    return one;
+  }
   /// Called from many threads at once. Lanes must not affect each other, and any may hold or yield NaNs.
   virtual void evaluate(const PathBatch& batch) const = 0;
 };
 
 /// As PathBatch, for the paths that need more than doubles, or a complex t.
 struct WideBatch {
-  std::size_t limbs = 2;               ///< Each number is a sum of this many doubles: 2 or 4.
+  std::size_t limbs = 2;               ///< Each number is a sum of this many doubles: 2, 4 or 6.
   const ComplexLanes* x = nullptr;     ///< `limbs` entries for each unknown, the largest first.
   const ComplexLanes* t = nullptr;     ///< Exact as it stands.
   ComplexLanes* correction = nullptr;  ///< Out, rounded to doubles, as is the drift.
@@ -47,6 +58,7 @@ class WideHomotopy : public Homotopy {
   /// The same H, with the exact target's coefficients. Values, derivatives and elimination are all in the
   /// batch's precision (multi_lanes-inl.h).
   virtual void evaluate_wide(const WideBatch& batch) const = 0;
+  virtual std::size_t most_limbs() const { return max_limbs; }
 };
 
 }  // namespace couplet

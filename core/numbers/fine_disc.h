@@ -36,6 +36,8 @@ FineDisc operator*(const FineDisc& a, const FineDisc& b);
 FineDisc reciprocal(const FineDisc& a);
 
 inline Disc to_disc(const FineDisc& a) { return Disc(a.high) + a.low; }
+inline double upper_modulus(const FineDisc& a) { return upper_modulus(to_disc(a)); }
+inline double lower_modulus(const FineDisc& a) { return lower_modulus(to_disc(a)); }
 /// One that holds the ball.
 FineDisc to_fine_disc(const ComplexBall& ball);
 

@@ -25,9 +25,11 @@ struct ComplexLanes {
   }
 };
 
+/// Wide arithmetic is in sums of two doubles or of this many, and of deep_limbs where a homotopy offers that.
 inline constexpr std::size_t max_limbs = 4;
+inline constexpr std::size_t deep_limbs = 6;
 
-/// A complex number to about 60 digits, as an unevaluated sum with the largest first.
-using Limbs = std::array<std::complex<double>, max_limbs>;
+/// A complex number to about 90 digits, as an unevaluated sum with the largest first.
+using Limbs = std::array<std::complex<double>, deep_limbs>;
 
 }  // namespace couplet

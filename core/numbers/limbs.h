@@ -6,13 +6,15 @@
 
 namespace couplet {
 
+inline constexpr long limb_bits = 64 * deep_limbs;
+
 /// Of the midpoint.
 inline Limbs to_limbs(ComplexBall ball) {
   Limbs limbs = {};
   acb_get_mid(ball.get(), ball.get());
   for (std::complex<double>& limb : limbs) {
     limb = midpoint(ball);
-    acb_sub(ball.get(), ball.get(), to_ball(limb).get(), 256);
+    acb_sub(ball.get(), ball.get(), to_ball(limb).get(), limb_bits);
     if (acb_is_zero(ball.get()) != 0) break;
   }
   return limbs;
@@ -20,7 +22,9 @@ inline Limbs to_limbs(ComplexBall ball) {
 
 inline ComplexBall to_ball(const Limbs& limbs) {
   ComplexBall sum;
-  for (const std::complex<double>& limb : limbs) acb_add(sum.get(), sum.get(), to_ball(limb).get(), 256);
+  for (const std::complex<double>& limb : limbs) {
+    if (limb != 0.0) acb_add(sum.get(), sum.get(), to_ball(limb).get(), limb_bits);
+  }
   return sum;
 }
 

@@ -21,7 +21,7 @@ struct MultiReal {
 
   /// Adds a term of the size of this limb, and passes each rounding error on to the next.
   HWY_INLINE void add(std::size_t level, RealVector term) {
-#pragma GCC unroll 4
+#pragma GCC unroll 6
     for (; level + 1 < N; ++level) {
       const WideReal sum = exact_sum(limb[level], term);
       limb[level] = sum.high;
@@ -32,10 +32,10 @@ struct MultiReal {
 
   template <bool subtract>
   HWY_INLINE void add_product(const MultiReal& a, const MultiReal& b) {
-#pragma GCC unroll 4
+#pragma GCC unroll 6
     for (std::size_t i = 0; i < N; ++i) {
       const RealVector factor = subtract ? hn::Neg(a.limb[i]) : a.limb[i];
-#pragma GCC unroll 4
+#pragma GCC unroll 6
       for (std::size_t j = 0; i + j + 1 < N; ++j) {
         const WideReal product = exact_product(factor, b.limb[j]);
         add(i + j, product.high);
@@ -47,7 +47,7 @@ struct MultiReal {
 
   /// Keeps the sum, and makes the limbs fall in size again.
   HWY_INLINE void normalise() {
-#pragma GCC unroll 4
+#pragma GCC unroll 6
     for (std::size_t level = N - 1; level > 0; --level) {
       const WideReal sum = exact_sum(limb[level - 1], limb[level]);
       limb[level - 1] = sum.high;
@@ -117,7 +117,7 @@ template <std::size_t N>
 HWY_NOINLINE MultiVector<N> operator+(const MultiVector<N>& a, const MultiVector<N>& b) {
   MultiReal<N> real = a.real;
   MultiReal<N> imaginary = a.imaginary;
-#pragma GCC unroll 4
+#pragma GCC unroll 6
   for (std::size_t k = 0; k < N; ++k) {
     real.add(k, b.real.limb[k]);
     imaginary.add(k, b.imaginary.limb[k]);
@@ -173,6 +173,7 @@ template <typename Body>
 HWY_INLINE void with_limbs(std::size_t limbs, const Body& body) {
   if (limbs == 2) body.template operator()<2>();
   if (limbs == max_limbs) body.template operator()<max_limbs>();
+  if (limbs == deep_limbs) body.template operator()<deep_limbs>();
 }
 
 }  // namespace couplet::HWY_NAMESPACE

@@ -7,8 +7,8 @@
 namespace couplet {
 
 struct WideDisc {
-  static constexpr long bits = 256;
-  static constexpr double rounding = 0x1p-254;
+  static constexpr long bits = 448;
+  static constexpr double rounding = 0x1p-446;
 
   WideDisc() = default;
   explicit WideDisc(std::complex<double> value) : ball(to_ball(value)) {}

@@ -112,14 +112,14 @@ double merit(const Design& design, const Task& task) {
 }
 
 void rank(std::vector<Design>& designs, const Task& task) {
-  std::vector<std::tuple<Defect, double, std::size_t>> keys;
+  std::vector<std::tuple<Defect, bool, double, std::size_t>> keys;
   keys.reserve(designs.size());
   for (const Design& design : designs)
-    keys.emplace_back(design.drive().defect, -merit(design, task), keys.size());
+    keys.emplace_back(design.drive().defect, design.endless, -merit(design, task), keys.size());
   std::ranges::sort(keys);
   std::vector<Design> ranked;
   ranked.reserve(designs.size());
-  for (const auto& key : keys) ranked.push_back(std::move(designs[std::get<2>(key)]));
+  for (const auto& key : keys) ranked.push_back(std::move(designs[std::get<3>(key)]));
   designs = std::move(ranked);
 }
 

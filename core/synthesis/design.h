@@ -113,9 +113,11 @@ struct Design {
   bool whole_turn = false;  ///< Transmission and collisions count over a whole turn of the crank.
   /// What it achieves, for a task that is a swing or a stroke. It then stands at the two ends of that.
   std::optional<Swing> swing = {};
+  bool endless =
+      false;  ///< A link is over a million times the task: it cannot be built, and stands for a slide.
 
   const Drive& drive() const { return judgement.drives[driver]; }
-  bool usable() const { return drive().defect == Defect::none; }
+  bool usable() const { return drive().defect == Defect::none && !endless; }
   /// The least transmission angle that counts, in radians: over the task, or over the whole turn.
   double transmission() const {
     return whole_turn ? drive().turn_transmission.value_or(drive().least_transmission)

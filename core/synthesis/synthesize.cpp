@@ -52,12 +52,17 @@ void scale_up(const Task& task, const SynthesisOptions& options, SynthesisResult
   for (TaskSolution& solution : result.solutions) {
     for (std::complex<double>& value : solution.values) value *= factor;
   }
-  for (Design& design : result.linkages) {
+  const auto scale = [&](Design& design) {
     FourBar& bar = design.four_bar;
     bar = {{0.0, factor}, factor * bar.input, factor * bar.coupler, factor * bar.output, bar.coupler_point};
     for (Configuration& position : design.positions)
       position = bar.with_joints(factor * position.joints[0], factor * position.joints[1]);
     design = rejudged(task, design, options.constraints);
+  };
+  std::ranges::for_each(result.linkages, scale);
+  for (SolutionFamily& family : result.families) {
+    for (std::complex<double>& value : family.member.values) value *= factor;
+    if (family.design) scale(*family.design);
   }
 }
 
@@ -73,7 +78,7 @@ SynthesisResult all_solutions(const Task& task, const SynthesisOptions& options,
 
 SynthesisResult answer_exactly(const Task& task, const SynthesisOptions& options, const Context& context) {
   SynthesisResult result = all_solutions(task, options, context);
-  offer_sliders(task, options, context, result);
+  offer_sliders(task, options, result);
   apply_filters(
       task, options,
       [&](std::span<const Design> all) {

@@ -63,6 +63,16 @@ struct TaskSolution {
   int multiplicity = 1;
 };
 
+/// A curve or surface of solutions of a special exact task. It rests on numerical evidence, and is not
+/// certified.
+struct SolutionFamily {
+  std::size_t dimension = 1;  ///< How many free choices it leaves.
+  std::size_t paths = 0;      ///< That end on it.
+  TaskSolution member = {};   ///< A real one, where one was found.
+  std::optional<Design> design =
+      {};  ///< That member, if it is real and can be drawn. No filter applies to it.
+};
+
 /// A change that would give designs where there are none.
 struct Advice {
   std::string text;         ///< As "5 are usable in another order".
@@ -101,6 +111,7 @@ struct SynthesisResult {
   /// The sliders that solutions of an exact four-bar task are, where a pivot or a joint lies at or near
   /// infinity. They meet the constraints, come best first, and have ids of their own.
   std::vector<Design> sliders = {};
+  std::vector<SolutionFamily> families = {};  ///< None of their members is among `solutions`.
 };
 
 /// Throws InputError for a bad task or bad options. A stopped run returns what it has, marked incomplete.

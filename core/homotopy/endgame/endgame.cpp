@@ -86,11 +86,12 @@ TrackOptions approach_options(int care) {
 
 std::vector<PathLimit> follow_to_limits(const WideHomotopy& homotopy, std::span<const ComplexPoint> starts,
                                         const EndgameOptions& options, const Context& context) {
+  const UnknownGroups groups = homotopy.groups();
   std::vector<EndingPath> paths;
   paths.reserve(starts.size());
   for (const PathEnd& end : track_paths(homotopy, starts, approach_options(options.care), context))
-    paths.emplace_back(end, options);
-  for (const std::size_t limbs : {std::size_t{2}, max_limbs}) {
+    paths.emplace_back(end, options, groups, homotopy.most_limbs());
+  for (std::size_t limbs = 2; limbs <= homotopy.most_limbs(); limbs += 2) {
     std::vector<EndingPath*> queue;
     for (EndingPath& path : paths) {
       if (!path.is_done()) queue.push_back(&path);

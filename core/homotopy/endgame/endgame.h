@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "homotopy/endgame/homogeneous.h"
 #include "homotopy/tracker.h"
 
 namespace couplet {
@@ -24,13 +25,16 @@ struct PathLimit {
   Ending ending = Ending::lost;
   ComplexPoint x;              ///< The end, if it is finite; otherwise the last point reached.
   std::vector<Limbs> precise;  ///< The same in full.
-  int winding = 0;             ///< Of a singular end: the turns of t about 0 that bring the path back.
+  int winding = 0;  ///< Of an end that was circled: the turns of t about 0 that bring the path back.
   std::vector<double> orders;  ///< Near the end, unknown i goes as t to the power orders[i].
   /// The path's last point and one some decades before, which show how any function of x behaves.
   PathSample last;
   PathSample earlier;
   std::size_t limbs = 0;  ///< The precision that it came to need.
   int evaluations = 0;    ///< In that and lower wide precisions.
+  /// The end of any path that is not lost, by the homotopy's groups. At infinity it is extrapolated, unless
+  /// it was circled.
+  HomogeneousPoint homogeneous = {};
 };
 
 struct EndgameOptions {
@@ -41,9 +45,11 @@ struct EndgameOptions {
   double least_depth = 1e-10;
   /// From 0. Each step up takes shorter steps and leaves doubles earlier: for paths that were lost, or met.
   int care = 0;
-  /// Whether a singular end, given as yet by its samples, is worth the loops that find it and its winding.
-  /// Unset, all are. Called from many threads.
+  /// Whether a singular or infinite end, given as yet by its samples, is worth the loops that find it and its
+  /// winding. Unset, all are. Called from many threads.
   std::function<bool(const PathLimit&)> wants_loops = {};
+  /// A path is lost after so many evaluations in six doubles, which are dear.
+  int deep_evaluations = 3000;
 };
 
 /// The limit of the path from each start at t = 1, in order. It depends on neither the threads nor the other

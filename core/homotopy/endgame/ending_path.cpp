@@ -16,21 +16,35 @@ constexpr double sample_ratio = 100;
 constexpr double extra_depth = 1e-24;
 constexpr double earliest_verdict = 1e-7;
 constexpr int max_winding = 64;
+constexpr double first_landing_speed = 1e-4;
+
+/// The greatest of any unknown, relative to its size plus the floor.
+double speed_of(const LogPredictor::Node& node, double floor) {
+  double square = 0;
+  for (std::size_t i = 0; i < node.x.size(); ++i)
+    square = std::max(square, std::norm(node.velocity[i]) / (floor * floor + std::norm(node.x[i])));
+  return std::sqrt(square);
+}
 
 }  // namespace
 
-EndingPath::EndingPath(const PathEnd& start, const EndgameOptions& options)
-    : options_(options), stepper_(start.x, start.t, 1e-3 / std::pow(10, options.care)) {}
+EndingPath::EndingPath(const PathEnd& start, const EndgameOptions& options, const UnknownGroups& groups,
+                       std::size_t most_limbs)
+    : options_(options),
+      groups_(groups),
+      stepper_(start.x, start.t, 1e-3 / std::pow(10, options.care), most_limbs) {}
 
 void EndingPath::take(const ComplexPoint& correction, const ComplexPoint& drift) {
+  if (stepper_.limbs() == deep_limbs && ++deep_evaluations_ > options_.deep_evaluations)
+    return finish(limit_.ending == Ending::infinite ? Ending::infinite : Ending::lost);
   stepper_.take(correction, drift);
   if (stepper_.state() == WideStepper::State::busy) return;
   if (phase_ == Phase::descend) {
     descend();
-  } else if (phase_ == Phase::land) {
-    after_landing();
-  } else {
+  } else if (phase_ == Phase::circle) {
     circle();
+  } else {
+    after_landing();
   }
 }
 
@@ -40,11 +54,26 @@ void EndingPath::descend() {
   }
   earlier_ = std::exchange(last_, stepper_.node());
   limit_.earlier = std::exchange(limit_.last, {std::exp(last_.log_t.real()), stepper_.point()});
-  const double left = last_.log_t.real() - std::log(options_.depth);
   if (is_clear_to(options_.depth)) return judge(trend());
+  if (trend() != Trend::finite) {
+    landing_speed_ = first_landing_speed;
+    return aim_lower();
+  }
+  // A regular end is approached as t is, and need not be followed to the depth.
+  const double speed = speed_of(last_, 1e-6);
+  if (speed >= landing_speed_ || speed * limit_.earlier.t > 1.5 * speed_of(earlier_, 1e-6) * limit_.last.t)
+    return aim_lower();
+  landing_speed_ = speed * first_landing_speed / 10;
+  phase_ = Phase::land_early;
+  stepper_.land_early();
+}
+
+void EndingPath::aim_lower() {
+  const double left = last_.log_t.real() - std::log(options_.depth);
   if (left < std::log(extra_depth)) return finish(Ending::lost);
   const double interval = std::log(sample_ratio);
   const double next = left > interval / 2 ? left / std::round(left / interval) : interval;
+  phase_ = Phase::descend;
   stepper_.aim(last_.log_t - next);
 }
 
@@ -57,8 +86,6 @@ bool EndingPath::is_clear_to(double depth) const {
 
 auto EndingPath::trend() const -> Trend {
   if (earlier_.x.empty()) return Trend::unsettled;
-  double speed = 0;
-  double earlier_speed = 0;
   for (std::size_t i = 0; i < last_.x.size(); ++i) {
     const std::complex<double> order = last_.velocity[i] / last_.x[i];
     const std::complex<double> earlier_order = earlier_.velocity[i] / earlier_.x[i];
@@ -66,18 +93,18 @@ auto EndingPath::trend() const -> Trend {
         std::abs(order.imag()) < -0.03 * order.real() && std::abs(last_.x[i]) > 1) {
       return Trend::growing;
     }
-    speed = std::max(speed, std::abs(last_.velocity[i]) / (1 + std::abs(last_.x[i])));
-    earlier_speed = std::max(earlier_speed, std::abs(earlier_.velocity[i]) / (1 + std::abs(earlier_.x[i])));
   }
-  return speed < 0.01 && speed <= 0.9 * earlier_speed + 1e-25 ? Trend::finite : Trend::unsettled;
+  const double speed = speed_of(last_, 1);
+  return speed < 0.01 && speed <= 0.9 * speed_of(earlier_, 1) + 1e-25 ? Trend::finite : Trend::unsettled;
 }
 
 void EndingPath::judge(Trend trend) {
-  for (std::size_t i = 0; i < last_.x.size(); ++i)
-    limit_.orders.push_back(last_.x[i] == 0.0 ? HUGE_VAL : (last_.velocity[i] / last_.x[i]).real());
-  if (trend == Trend::growing) return finish(Ending::infinite);
-  phase_ = Phase::land;
-  stepper_.land();
+  if (trend == Trend::finite) {
+    phase_ = Phase::land;
+    return stepper_.land();
+  }
+  limit_.homogeneous = Chart(groups_, last_).limit(earlier_, last_);
+  begin_circle(Ending::infinite);
 }
 
 void EndingPath::after_landing() {
@@ -85,31 +112,53 @@ void EndingPath::after_landing() {
     limit_.precise = stepper_.trial();
     return finish(Ending::regular);
   }
-  if (options_.wants_loops && !options_.wants_loops(limit_)) return finish(Ending::singular);
+  if (phase_ == Phase::land_early) return aim_lower();
+  // The landing refined this point, and the circle must come back to that.
+  if (stepper_.node().log_t == last_.log_t) limit_.last.x = stepper_.point();
+  begin_circle(Ending::singular);
+}
+
+void EndingPath::begin_circle(Ending ending) {
+  limit_.ending = ending;
+  if (options_.wants_loops && !options_.wants_loops(limit_)) return finish(ending);
   phase_ = Phase::circle;
   offsets_.assign(last_.x.size(), 0.0);
+  numerators_ = offsets_;
   stepper_.aim(last_.log_t + std::complex(0.0, std::numbers::pi / 2));
 }
 
 // Cauchy's integral. So near the end, four points of each turn give it to the fourth power of t.
 void EndingPath::circle() {
-  if (stepper_.state() == WideStepper::State::stuck) return finish(Ending::lost);
+  const bool infinite = limit_.ending == Ending::infinite;
+  if (stepper_.state() == WideStepper::State::stuck || quarters_ == 4 * max_winding)
+    return finish(infinite ? Ending::infinite : Ending::lost);
   double distance = 0;
   for (std::size_t i = 0; i < offsets_.size(); ++i) {
     const std::complex<double> offset = difference(stepper_.point()[i], limit_.last.x[i]);
     offsets_[i] += offset;
     distance += std::norm(offset) / (1 + std::norm(last_.x[i]));
   }
-  spread_ = std::max(spread_, distance);
-  if (++quarters_ % 4 == 0 && distance < std::max(1e-16 * spread_, 1e-26)) {
-    limit_.winding = quarters_ / 4;
-    limit_.precise = limit_.last.x;
-    for (std::size_t i = 0; i < offsets_.size(); ++i)
-      add_to(limit_.precise[i], offsets_[i] / static_cast<double>(quarters_));
-    return finish(Ending::singular);
+  if (infinite) {
+    const ComplexPoint here = Chart(groups_, last_).coordinates(stepper_.node().x).numerators;
+    for (std::size_t i = 0; i < here.size(); ++i) numerators_[i] += here[i];
   }
-  if (quarters_ == 4 * max_winding) return finish(Ending::lost);
+  spread_ = std::max(spread_, distance);
+  if (++quarters_ % 4 == 0 && distance < std::max(1e-16 * spread_, 1e-26)) return close_circle();
   stepper_.aim(last_.log_t + std::complex(0.0, (quarters_ + 1) * std::numbers::pi / 2));
+}
+
+void EndingPath::close_circle() {
+  const auto count = static_cast<double>(quarters_);
+  limit_.winding = quarters_ / 4;
+  limit_.precise = limit_.last.x;
+  for (std::size_t i = 0; i < offsets_.size(); ++i) {
+    if (limit_.ending == Ending::infinite) {
+      limit_.homogeneous.numerators[i] = numerators_[i] / count;
+    } else {
+      add_to(limit_.precise[i], offsets_[i] / count);
+    }
+  }
+  finish(limit_.ending);
 }
 
 void EndingPath::finish(Ending ending) {
@@ -119,6 +168,10 @@ void EndingPath::finish(Ending ending) {
   limit_.x = rounded(limit_.precise);
   limit_.limbs = stepper_.limbs();
   limit_.evaluations = stepper_.evaluations();
+  if (ending == Ending::lost) return;
+  if (ending != Ending::infinite) limit_.homogeneous = {limit_.x, ComplexPoint(groups_.size(), 1.0)};
+  for (std::size_t i = 0; i < last_.x.size(); ++i)
+    limit_.orders.push_back(last_.x[i] == 0.0 ? HUGE_VAL : (last_.velocity[i] / last_.x[i]).real());
 }
 
 PathLimit EndingPath::take_limit() { return std::move(limit_); }

@@ -1,6 +1,7 @@
 // The little arithmetic on sums of doubles that a path needs outside the kernels.
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 #include "numbers/fine_disc.h"
@@ -9,12 +10,15 @@
 
 namespace couplet {
 
-inline void add_to(Limbs& value, std::complex<double> term) {
-  for (std::complex<double>& limb : value) add_exactly(limb, term);
-  for (std::size_t k = max_limbs - 1; k > 0; --k) add_exactly(value[k - 1], value[k]);
+/// It uses only the first `count` limbs.
+inline void add_to(Limbs& value, std::complex<double> term, std::size_t count = deep_limbs) {
+  for (std::size_t k = 0; k < count; ++k) add_exactly(value[k], term);
+  for (std::size_t k = count - 1; k > 0; --k) add_exactly(value[k - 1], value[k]);
 }
 
-inline std::complex<double> rounded(const Limbs& value) { return value[0] + value[1] + value[2] + value[3]; }
+inline std::complex<double> rounded(const Limbs& value) {
+  return std::accumulate(value.begin(), value.end(), std::complex(0.0));
+}
 
 inline ComplexPoint rounded(const std::vector<Limbs>& point) {
   ComplexPoint result(point.size());
@@ -23,7 +27,9 @@ inline ComplexPoint rounded(const std::vector<Limbs>& point) {
 }
 
 inline std::complex<double> difference(Limbs first, const Limbs& second) {
-  for (const std::complex<double>& limb : second) add_to(first, -limb);
+  for (const std::complex<double>& limb : second) {
+    if (limb != 0.0) add_to(first, -limb);
+  }
   return rounded(first);
 }
 

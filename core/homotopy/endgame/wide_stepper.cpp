@@ -19,7 +19,8 @@ struct Precision {
 };
 
 Precision precision_of(std::size_t limbs) {
-  return limbs == 2 ? Precision{1e-13, 1e-14, 5} : Precision{1e-23, 1e-34, 6};
+  if (limbs == 2) return {1e-13, 1e-14, 5};
+  return limbs == max_limbs ? Precision{1e-23, 1e-34, 6} : Precision{1e-33, 1e-50, 8};
 }
 
 constexpr int spare_iterations = 3;
@@ -29,8 +30,9 @@ constexpr int max_wide_evaluations = 12'000;
 
 }  // namespace
 
-WideStepper::WideStepper(const ComplexPoint& x, double t, double tolerance)
+WideStepper::WideStepper(const ComplexPoint& x, double t, double tolerance, std::size_t most_limbs)
     : tolerance_(tolerance),
+      most_limbs_(most_limbs),
       log_t_(std::log(t)),
       goal_(log_t_),
       step_(std::sqrt(tolerance)),
@@ -53,6 +55,11 @@ void WideStepper::land() {
   begin(Move::refine);
 }
 
+void WideStepper::land_early() {
+  landing_.clear();
+  begin(Move::land_early);
+}
+
 void WideStepper::begin(Move move) {
   state_ = State::busy;
   move_ = move;
@@ -70,10 +77,10 @@ void WideStepper::begin(Move move) {
   }
   for (std::size_t i = 0; move == Move::land && i < trial_.size(); ++i)
     add_to(trial_[i], -node().velocity[i]);
-  t_ = move == Move::land ? 0.0 : std::exp(trial_log_t_);
+  t_ = is_landing() ? 0.0 : std::exp(trial_log_t_);
 
   // An unknown that passes near 0 is measured against its speed. A rough start has no small ones.
-  const double zero = move == Move::land || !has_started() ? 1e-6 : precision_of(limbs_).zero;
+  const double zero = is_landing() || !has_started() ? 1e-6 : precision_of(limbs_).zero;
   for (std::size_t i = 0; i < trial_.size(); ++i) {
     const double next = std::norm(rounded(trial_[i]));
     const double speed = has_started() ? std::norm(node().velocity[i]) : 0;
@@ -83,13 +90,13 @@ void WideStepper::begin(Move move) {
 }
 
 void WideStepper::predict() {
-  if (limbs_ == max_limbs && series_.is_ready()) {
+  if ((limbs_ >= max_limbs || newton_is_slow_) && series_.is_ready()) {
     if (step_ < 1) series_.doubt_root();
-    trial_ = series_.predict(trial_log_t_, predictor_.orders());
+    trial_ = series_.predict(trial_log_t_, predictor_.orders(), limbs_);
     return;
   }
   const ComplexPoint change = predictor_.move_to(trial_log_t_);
-  for (std::size_t i = 0; i < trial_.size(); ++i) add_to(trial_[i], change[i]);
+  for (std::size_t i = 0; i < trial_.size(); ++i) add_to(trial_[i], change[i], limbs_);
 }
 
 double WideStepper::apply(const ComplexPoint& correction) {
@@ -98,9 +105,19 @@ double WideStepper::apply(const ComplexPoint& correction) {
     square += std::norm(correction[i]) * weights_[i];
     // The kernel saw only the first limbs, and it is their sum that it corrects.
     std::fill(trial_[i].begin() + static_cast<std::ptrdiff_t>(limbs_), trial_[i].end(), 0.0);
-    add_to(trial_[i], -correction[i]);
+    add_to(trial_[i], -correction[i], limbs_);
   }
   return std::sqrt(square);
+}
+
+// An error of the point shows as one of its velocity, so a path that has nearly come to rest needs more
+// digits.
+double WideStepper::settling_size(const ComplexPoint& drift) const {
+  const double converged = precision_of(limbs_).converged;
+  if (is_landing()) return converged;
+  double square = 1;
+  for (std::size_t i = 0; i < drift.size(); ++i) square += std::norm(drift[i]) * weights_[i];
+  return std::min(converged, 0.01 * std::sqrt(square * std::norm(t_)));
 }
 
 void WideStepper::take(const ComplexPoint& correction, const ComplexPoint& drift) {
@@ -110,18 +127,22 @@ void WideStepper::take(const ComplexPoint& correction, const ComplexPoint& drift
   const double size = apply(correction);
   const double room = last_size_ * last_size_ / size;
   if (iterations_ == 2 || (iterations_ == 3 && room > room_)) room_ = room;
+  const double converged = settling_size(drift);
+  // Towards a multiple solution, or a cluster, the corrections only halve.
+  const bool crowded =
+      move_ == Move::land_early && iterations_ == 2 && landing_.empty() && !(size < last_size_ / 20);
   last_size_ = size;
   travelled_ += size;
-  settled_ = size < precision.converged ? settled_ + 1 : 0;
+  settled_ = size < converged ? settled_ + 1 : 0;
   // At a good point, all that is left to correct is rounding.
-  const bool probing = move_ == Move::refine && has_started() && iterations_ == 2;
-  const bool noisy = probing && !(size < precision.converged / (limbs_ < max_limbs ? 100 : 2));
+  const bool probing = move_ == Move::refine && point_limbs_ == limbs_ && iterations_ == 2;
+  const bool noisy = probing && !(size < converged / (limbs_ < most_limbs_ ? 100 : 2));
   const bool too_far = !(travelled_ < (move_ == Move::step ? 10 * tolerance_ : 0.01));
   const bool settled = settled_ >= (move_ == Move::step ? 1 : 2);
   const bool too_slow = !settled && iterations_ >= precision.usual_iterations + spare_iterations;
-  if (noisy || too_far || too_slow) {
+  if (noisy || too_far || too_slow || crowded) {
     reject(too_far);
-  } else if (settled && move_ == Move::land) {
+  } else if (settled && is_landing()) {
     confirm_landing();
   } else if (settled) {
     accept(drift);
@@ -161,6 +182,7 @@ void WideStepper::accept(const ComplexPoint& drift) {
     const double allowed = allowed_error(drift);
     if (travelled_ > 10 * allowed) return reject(true);
     const int usual = precision_of(limbs_).usual_iterations;
+    newton_is_slow_ |= iterations_ > usual;
     const double most = iterations_ > usual ? 0.85 : after_rejection_ ? 1 : iterations_ == usual ? 1.2 : 2;
     const double taken = std::abs(trial_log_t_ - log_t_);
     step_ = std::min(longest_step, taken * std::min(most, std::pow(allowed / travelled_, 1.0 / 6)));
@@ -171,6 +193,7 @@ void WideStepper::accept(const ComplexPoint& drift) {
   }
   state_ = State::at_goal;
   point_ = trial_;
+  point_limbs_ = limbs_;
   log_t_ = trial_log_t_;
   LogPredictor::Node node{log_t_, rounded(point_), drift};
   for (std::complex<double>& velocity : node.velocity) velocity *= -t_;
@@ -189,7 +212,7 @@ void WideStepper::reject(bool too_far) {
   // Refining the last point shows whether rounding is to blame.
   const bool probe = !too_far || after_rejection_;
   after_rejection_ = true;
-  if (step_ < 1e-4) raise_precision();
+  if (step_ < 1e-4 && limbs_ < max_limbs) raise_precision();
   if (step_ < shortest_step) {
     state_ = State::stuck;
   } else {
@@ -198,8 +221,8 @@ void WideStepper::reject(bool too_far) {
 }
 
 bool WideStepper::raise_precision() {
-  if (limbs_ == max_limbs) return false;
-  limbs_ = max_limbs;
+  if (limbs_ >= most_limbs_) return false;
+  limbs_ += 2;
   return true;
 }
 

@@ -18,12 +18,15 @@ class WideStepper {
   };
 
   /// Its first goal is to refine the start. The tolerance is the relative error allowed to a prediction.
-  WideStepper(const ComplexPoint& x, double t, double tolerance);
+  WideStepper(const ComplexPoint& x, double t, double tolerance, std::size_t most_limbs);
 
   /// Heads there in a straight line.
   void aim(std::complex<double> log_t);
   /// Tries Newton's method at t = 0, and leaves the result in trial(). The path stays where it is.
   void land();
+  /// The same from well short of the end. It succeeds only if the solution is alone as far out as the path
+  /// is.
+  void land_early();
 
   State state() const { return state_; }
   std::size_t limbs() const { return limbs_; }
@@ -42,11 +45,13 @@ class WideStepper {
   int evaluations() const { return evaluations_; }
 
  private:
-  enum class Move { refine, step, land };
+  enum class Move { refine, step, land, land_early };
 
   void begin(Move move);
   void predict();
   double apply(const ComplexPoint& correction);
+  bool is_landing() const { return move_ == Move::land || move_ == Move::land_early; }
+  double settling_size(const ComplexPoint& drift) const;
   void confirm_landing();
   double allowed_error(const ComplexPoint& drift) const;
   void accept(const ComplexPoint& drift);
@@ -54,6 +59,7 @@ class WideStepper {
   bool raise_precision();
 
   double tolerance_;
+  std::size_t most_limbs_;
   LogPredictor predictor_;
   SeriesPredictor series_;
   std::vector<Limbs> point_;
@@ -62,10 +68,12 @@ class WideStepper {
   double step_;
   double clearance_ = 1;
   std::size_t limbs_ = 2;
+  std::size_t point_limbs_ = 0;  ///< The precision in which the last good point was found.
   State state_ = State::busy;
   int evaluations_ = 0;
   bool lands_ = false;
   bool after_rejection_ = false;
+  bool newton_is_slow_ = false;  ///< So that a finer prediction is worth its cost.
 
   Move move_ = Move::refine;
   std::vector<Limbs> trial_;

@@ -46,6 +46,7 @@ void write_verdict(JsonWriter& json, const Design& design) {
   });
   json.field("driven", design.driver == 0 ? "input" : "output");
   json.field("usable", design.usable());
+  if (design.endless) json.field("endless", true);
 }
 
 void write_cognates(JsonWriter& json, const Design& design) {
@@ -144,9 +145,22 @@ std::string synthesis_json(const Task& task, const SynthesisResult& result, cons
   const auto write = [&](const Design& design) { write_design(json, design, task.traces_point(), unit); };
   json.key("linkages").expanded().list(result.linkages, write);
   if (!result.sliders.empty()) json.key("sliders").expanded().list(result.sliders, write);
+  const std::vector<const char*> variables = solution_variables(task, result.kind);
+  if (!result.families.empty()) {
+    json.key("families").expanded().list(result.families, [&](const SolutionFamily& family) {
+      json.begin_object();
+      json.field("dimension", family.dimension);
+      json.field("paths", family.paths);
+      json.field("certified", false);
+      json.field("real", family.member.real);
+      json.field("variables", variables);
+      json.field("member", std::span(family.member.values).first(variables.size()));
+      if (family.design) write_design(json.key("linkage"), *family.design, task.traces_point(), unit);
+      json.end();
+    });
+  }
   if (!with_solutions) return json.finish();
 
-  const std::vector<const char*> variables = solution_variables(task, result.kind);
   json.field("variables", variables);
   json.key("solutions").expanded().list(result.solutions, [&](const TaskSolution& solution) {
     json.begin_object();

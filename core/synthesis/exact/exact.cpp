@@ -9,6 +9,7 @@
 #include "synthesis/exact/algebra/algebraic.h"
 #include "synthesis/exact/algebra/modular_count.h"
 #include "synthesis/exact/four_bar/listing.h"
+#include "synthesis/exact/model/family_listing.h"
 #include "synthesis/exact/paths/solve_by_paths.h"
 
 namespace couplet {
@@ -33,6 +34,7 @@ class ExactSolver {
     assign_paths(reduction_.equations(), found_, previous_);
     context_.begin(Stage::judge);
     result_.notes = outcome_.notes;
+    list_own_families();
     conclude(list_solutions(reduction_, found_, options_.constraints, result_));
     result_.warm_start = make_warm_start(reduction_.equations(), reduction_.enclosures(),
                                          {std::move(found_), std::move(outcome_), std::nullopt, settled_});
@@ -48,10 +50,23 @@ class ExactSolver {
         solve_by_paths(reduction_.equations(), reduction_.enclosures(), previous_, options, context_);
     found_ = std::move(answer.solutions);
     outcome_ = std::move(answer.outcome);
+    // A function generator's link is held twice, and each copy can move along the family.
+    if (reduction_.kind().twin_links && !answer.repeated) {
+      for (FoundFamily& family : outcome_.families) family.dimension = (family.dimension + 1) / 2;
+    }
     result_.stopped = answer.stopped;
     settled_ = answer.settled;
     const bool only_evidence = outcome_.completeness.value_or(Completeness::paths) == Completeness::paths;
     if (only_evidence && settled_ && !answer.repeated && options_.thorough) consult_count();
+  }
+
+  void list_own_families() {
+    list_families(
+        reduction_.task(), outcome_,
+        [&](const ComplexPoint& x, bool real) {
+          return family_member(reduction_, x, real, options_.constraints);
+        },
+        result_);
   }
 
   /// The modular count is the stronger ground. Where it takes seconds, it is only the last resort.
@@ -60,7 +75,7 @@ class ExactSolver {
     if (!can_count(reduction_.kind()) ||
         (outcome_.completeness && reduction_.kind().generic_count() > quickly_counted))
       return;
-    const SearchOutcome by_paths = std::exchange(outcome_, {});
+    const SearchOutcome by_paths = std::exchange(outcome_, {.sliders = outcome_.sliders});
     try {
       count_ = count_solutions(reduction_, context_);
     } catch (const Stopped& stop) {
@@ -71,12 +86,7 @@ class ExactSolver {
     if (count_confirms(found_)) {
       confirm_by_count();
     } else if (count_->infinite) {
-      // The count also sees families that are no linkages, such as those with a link of no length.
-      const bool isolated_only = by_paths.completeness && by_paths.tally->family == 0;
-      outcome_ = isolated_only ? by_paths : SearchOutcome{.explanation = infinitely_many};
-      if (isolated_only)
-        outcome_.notes.emplace_back(
-            "Its equations also have infinitely many solutions, at none of which a path ends as a linkage.");
+      adopt_beside_families(by_paths);
     } else {
       outcome_.explanation =
           "The modular count shows more, which are multiple or too sensitive to follow. Move a position "
@@ -88,6 +98,19 @@ class ExactSolver {
           by_paths.completeness && !outcome_.by_algebra &&
           count_->solutions <= by_paths.tally->simple + by_paths.tally->multiple + by_paths.tally->degenerate;
       if (explained && settled_) outcome_ = by_paths;
+    }
+  }
+
+  /// The count is infinite, so only the paths can say that the isolated solutions are all.
+  void adopt_beside_families(const SearchOutcome& by_paths) {
+    outcome_ = by_paths;
+    if (!by_paths.completeness || (found_.empty() && !by_paths.families.empty())) {
+      outcome_.completeness.reset();
+      outcome_.explanation = infinitely_many;
+    } else if (by_paths.families.empty()) {
+      // The count also sees families that are no linkages, such as those with a link of no length.
+      outcome_.notes.emplace_back(
+          "Its equations also have infinitely many solutions, at none of which a path ends as a linkage.");
     }
   }
 

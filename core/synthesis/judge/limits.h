@@ -11,6 +11,8 @@ namespace couplet {
 inline constexpr double buildable_transmission = 30;  ///< Degrees.
 inline constexpr double buildable_diameters = 4;      ///< For the longest link and for the reach.
 inline constexpr double buildable_share = 0.1;        ///< Of the longest link, for the shortest.
+/// A link this many times the task bends its joint's path by about the inverse of that.
+inline constexpr double endless_ratio = 1e6;
 /// An overlap of less than this share of the task's diameter is a touch.
 inline constexpr double touching_share = 1e-3;
 

@@ -61,6 +61,8 @@ void add_flaw(Design& design, Constraint constraint, std::string text, double am
 void add_motion_flaws(const DesignLimits& limits, Design& design) {
   constexpr std::array defects = {"", "out of order", "jams on the way", "must be taken apart"};
   constexpr double nearly_locked = 15;
+  if (design.endless && design.drive().defect == Defect::none)
+    return add_flaw(design, Constraint::usable, "a link is all but endless", design.longest);
   if (!design.usable())
     return add_flaw(design, Constraint::usable, defects.at(static_cast<std::size_t>(design.drive().defect)));
   if (limits.full_crank && !design.drive().range.full_turn())
@@ -124,6 +126,9 @@ void pass_verdict(const Task& task, const Constraints& constraints, const Way* w
   design.task_diameter = task.diameter();
   design.whole_turn = needs_full_crank(task, constraints);
   measure_lengths(design);
+  design.endless =
+      !design.placed &&
+      design.longest > endless_ratio * (design.traces_point ? task.size() : design.four_bar.ground_length());
   Constraints strict = constraints;
   strict.buildable = true;
   const DesignLimits limits = design_limits(design, strict);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "synthesis/exact/four_bar/far_linkages.h"
+#include "synthesis/judge/limits.h"
 #include "synthesis/kinds/conditions.h"
 #include "synthesis/kinds/kinds.h"
 #include "synthesis/kinds/slider_mechanism.h"
@@ -13,8 +15,6 @@
 namespace couplet {
 namespace {
 
-/// A link this many times the rest of the linkage bends its joint's path by about the inverse of that.
-constexpr double endless_ratio = 1e6;
 constexpr double nearly_endless_ratio = 100;
 
 struct FarEnd {
@@ -23,15 +23,15 @@ struct FarEnd {
   double ratio = 0;
 };
 
-FarEnd farthest_end(const Design& design, const Task& task) {
-  const Configuration& first = design.positions.front();
+FarEnd farthest_end(const PlacedLinkage& linkage, const Task& task) {
+  const Configuration& first = linkage.positions.front();
   const auto distance = [&](Point place) { return std::abs(place - first.point); };
   FarEnd farthest;
   for (const std::size_t link : {0, 1}) {
-    const double pivot = distance(design.four_bar.ground[link]);
+    const double pivot = distance(linkage.four_bar.ground[link]);
     const double joint = distance(first.joints[link]);
     const double rest =
-        std::max({task.size(), std::min(pivot, joint), distance(design.four_bar.ground[1 - link]),
+        std::max({task.size(), std::min(pivot, joint), distance(linkage.four_bar.ground[1 - link]),
                   distance(first.joints[1 - link])});
     const bool is_input = link == 0 && task.count_with(&TaskPosition::input_angle) > 1;
     if (is_input || std::max(pivot, joint) / rest <= farthest.ratio) continue;
@@ -53,16 +53,16 @@ Point closing_turn(const SliderShape& shape, MechanismKind kind, Point joint, Po
   return (inverted ? std::conj(closed) : closed) / std::abs(closed);
 }
 
-PlacedMechanism slider_for(const Design& design, const FarEnd& end) {
-  const Configuration& first = design.positions.front();
+PlacedMechanism slider_for(const PlacedLinkage& linkage, const FarEnd& end) {
+  const Configuration& first = linkage.positions.front();
   const std::size_t crank = 1 - end.link;
-  const Point pivot = design.four_bar.ground[end.link];
+  const Point pivot = linkage.four_bar.ground[end.link];
   const bool inverted = end.kind == MechanismKind::inverted_slider;
-  const SliderShape shape = {design.four_bar.ground[crank], first.joints[crank],
+  const SliderShape shape = {linkage.four_bar.ground[crank], first.joints[crank],
                              inverted ? pivot : first.joints[end.link],
                              Point(0, 1) * (pivot - first.joints[end.link])};
   std::vector<RodPose> poses = {{first.point}};
-  for (const Configuration& position : std::span(design.positions).subspan(1)) {
+  for (const Configuration& position : std::span(linkage.positions).subspan(1)) {
     const Point joint = position.joints[crank];
     const Point turn =
         closing_turn(shape, end.kind, joint,
@@ -103,26 +103,26 @@ void advise(MechanismKind kind, const std::string& finding, const SynthesisOptio
       {fmt::format("{}: try {}", finding, with_article(kind)), options.constraints, options.tolerance, kind});
 }
 
-/// Looks for the sliders behind solutions that are too large to draw, or are missing. For the largest kinds
-/// of task that would take longer than the four-bars did.
-void add_missing_sliders(const Task& task, const SynthesisOptions& options, const Context& context,
-                         SynthesisResult& result) {
-  constexpr std::size_t most_solutions = 250;
-  const auto real = static_cast<std::size_t>(std::ranges::count_if(result.solutions, &TaskSolution::real));
-  if (result.generic > most_solutions || (result.found >= result.generic && real == result.real)) return;
-  for (const MechanismKind kind : {MechanismKind::slider_crank, MechanismKind::inverted_slider}) {
-    for (Design& slider :
-         sliders_but_for_one(task, {.constraints = options.constraints, .mechanism = kind}, context)) {
-      const auto same_crank = [&](const Design& other) {
-        const Stance& own = slider.placed->stances[0];
-        const Stance& known = other.placed->stances[0];
-        return other.kind == kind &&
-               std::abs(own[0] - known[0]) + std::abs(own[1] - known[1]) < 1e-4 * task.size();
-      };
-      if (slider.exact && std::ranges::none_of(result.sliders, same_crank))
-        result.sliders.push_back(std::move(slider));
-    }
-  }
+/// Adds the slider that the linkage is, if a pin lies far enough off and it is not there yet.
+void add_slider(const Task& task, const PlacedLinkage& linkage, const Constraints& constraints,
+                std::vector<Design>& sliders) {
+  const FarEnd end = farthest_end(linkage, task);
+  if (!(end.ratio > endless_ratio)) return;
+  PlacedMechanism placed = slider_for(linkage, end);
+  const auto is_the_same = [&](const Design& other) {
+    const auto is_near = [&](Point own, Point known) {
+      return std::abs(own - known) < 1e-5 * (task.size() + std::abs(own - task.positions[0].point));
+    };
+    // The slide may run either way, so its ends S and T are left out.
+    constexpr std::size_t pins = 3;
+    return other.kind == end.kind &&
+           std::ranges::equal(std::span(placed.stances[0]).first(pins),
+                              std::span(other.placed->stances[0]).first(pins), is_near);
+  };
+  if (!can_be_drawn(placed) || std::ranges::any_of(sliders, is_the_same)) return;
+  Design slider = make_design(task, end.kind, std::move(placed), constraints);
+  // Two solutions may pass for a pair and be none.
+  if (slider.worst_error < 100 / endless_ratio * task.size()) sliders.push_back(std::move(slider));
 }
 
 }  // namespace
@@ -161,19 +161,20 @@ std::vector<Design> sliders_but_for_one(const Task& task, const SynthesisOptions
   return designs;
 }
 
-void offer_sliders(const Task& task, const SynthesisOptions& options, const Context& context,
-                   SynthesisResult& result) {
+void offer_sliders(const Task& task, const SynthesisOptions& options, SynthesisResult& result) {
   if (!task.traces_point()) return;
+  if (result.warm_start) {
+    for (const PlacedLinkage& linkage : far_linkages(task, *result.warm_start))
+      add_slider(task, linkage, options.constraints, result.sliders);
+  }
   std::vector<MechanismKind> nearly;
   for (const Design& design : result.linkages) {
-    const FarEnd end = design.placed ? FarEnd() : farthest_end(design, task);
+    if (design.placed || !(design.longest > nearly_endless_ratio / 2 * task.size())) continue;
+    const PlacedLinkage linkage = {design.four_bar, design.positions};
+    const FarEnd end = farthest_end(linkage, task);
     if (end.ratio > nearly_endless_ratio && design.usable()) nearly.push_back(end.kind);
-    if (end.ratio <= endless_ratio) continue;
-    PlacedMechanism placed = slider_for(design, end);
-    if (can_be_drawn(placed))
-      result.sliders.push_back(make_design(task, end.kind, std::move(placed), options.constraints));
+    add_slider(task, linkage, options.constraints, result.sliders);
   }
-  if (options.thorough && !result.stopped) add_missing_sliders(task, options, context, result);
 
   std::erase_if(result.sliders, [&](const Design& slider) {
     return !broken_constraints(slider, options.constraints).empty();

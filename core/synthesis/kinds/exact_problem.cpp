@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "synthesis/exact/model/decimals.h"
+#include "synthesis/exact/model/family_listing.h"
 #include "synthesis/exact/model/solution_table.h"
 
 namespace couplet {
@@ -26,7 +27,8 @@ class GrowingDesigns {
     const auto waiting = std::span(entries_).subspan(judged_);
     const auto judge_one = [&](std::size_t i) {
       if (waiting[i].judged) return;
-      PlacedMechanism placed = problem_.mechanism(real_part(solutions[waiting[i].solution].x));
+      PlacedMechanism placed =
+          problem_.mechanism(real_part_of(problem_.equations(), solutions[waiting[i].solution].x));
       if (can_be_drawn(placed))
         waiting[i].design = make_design(task_, options_.mechanism, std::move(placed), options_.constraints);
       waiting[i].judged = true;
@@ -69,12 +71,6 @@ class GrowingDesigns {
     std::optional<Design> design = {};
   };
 
-  ComplexPoint real_part(const ComplexPoint& x) const {
-    ComplexPoint mean = conjugate_solution(problem_.equations(), x);
-    for (std::size_t i = 0; i < mean.size(); ++i) mean[i] = (mean[i] + x[i]) / 2.0;
-    return mean;
-  }
-
   const ExactProblem& problem_;
   const Task& task_;
   const SynthesisOptions& options_;
@@ -85,6 +81,20 @@ class GrowingDesigns {
   std::size_t shown_ = 0;
   double next_showing_ = 0;
 };
+
+SolutionFamily read_member(const ExactProblem& problem, const Task& task, const SynthesisOptions& options,
+                           const ComplexPoint& x, bool real) {
+  const ComplexPoint own = real ? real_part_of(problem.equations(), x) : x;
+  SolutionFamily family;
+  family.member = tabled_solution(problem.places(own),
+                                  problem.places(real ? own : conjugate_solution(problem.equations(), x)),
+                                  {.x = {}, .real = real, .certified = false, .path = 0});
+  if (!real) return family;
+  PlacedMechanism placed = problem.mechanism(own);
+  if (can_be_drawn(placed))
+    family.design = make_design(task, options.mechanism, std::move(placed), options.constraints);
+  return family;
+}
 
 void explain_listing(const SearchOutcome& outcome, SynthesisResult& result) {
   const std::size_t found = result.solutions.size();
@@ -135,6 +145,9 @@ SynthesisResult list_all(const ExactProblem& problem, const Task& task, const Sy
         places, found.real ? places : problem.places(conjugate_solution(equations, found.x)), found));
   }
   explain_listing(answer.outcome, result);
+  list_families(
+      task, answer.outcome,
+      [&](const ComplexPoint& x, bool real) { return read_member(problem, task, options, x, real); }, result);
   result.warm_start = make_warm_start(equations, problem.parameters(), std::move(answer));
   finish_listing(task, growing.real_count() - result.linkages.size(), result);
   return result;

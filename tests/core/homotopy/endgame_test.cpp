@@ -16,9 +16,12 @@ using PlaneEquations = std::function<WidePair(const WideDisc& x, const WideDisc&
 /// Evaluates in Arb, and differentiates by differences that are far below the endgame's precision.
 class PlaneHomotopy final : public WideHomotopy {
  public:
-  explicit PlaneHomotopy(PlaneEquations equations) : equations_(std::move(equations)) {}
+  explicit PlaneHomotopy(PlaneEquations equations, bool two_groups = false, std::size_t limbs = max_limbs)
+      : equations_(std::move(equations)), two_groups_(two_groups), limbs_(limbs) {}
 
   std::size_t unknown_count() const override { return 2; }
+  UnknownGroups groups() const override { return two_groups_ ? UnknownGroups{{0}, {1}} : Homotopy::groups(); }
+  std::size_t most_limbs() const override { return limbs_; }
   void evaluate(const PathBatch& batch) const override {
     const ComplexLanes t = {*batch.t, {}};
     evaluate_wide({1, batch.x, &t, batch.correction, batch.drift});
@@ -31,7 +34,7 @@ class PlaneHomotopy final : public WideHomotopy {
     }
     const auto& [x, y] = point;
     const WideDisc t(batch.t->get(0));
-    const WideDisc step(0x1p-130);
+    const WideDisc step(0x1p-220);
     const WidePair value = equations_(x, y, t);
     const auto slope = [&](const WidePair& moved) {
       return WidePair{centre_of(moved[0] - value[0]) * reciprocal(step),
@@ -50,6 +53,8 @@ class PlaneHomotopy final : public WideHomotopy {
 
  private:
   PlaneEquations equations_;
+  bool two_groups_;
+  std::size_t limbs_;
 };
 
 /// The one path takes the first lane.
@@ -82,6 +87,45 @@ TEST(Endgame, GivesTheOrdersOfAPathToInfinity) {
   EXPECT_EQ(limit.ending, Ending::infinite);
   EXPECT_NEAR(limit.orders.at(0), -0.5, 1e-6);
   EXPECT_NEAR(limit.orders.at(1), 0.5, 1e-6);
+}
+
+TEST(Endgame, GivesThePointAtInfinityThatAPathReaches) {
+  // x = t^(-1/2), and y = 3x + 1.
+  const auto asymptote = [](auto& x, auto& y, auto& t) {
+    return WidePair{t * x * x - wide(1), y - wide(3) * x - wide(1)};
+  };
+  const PathLimit circled = limit_of(asymptote, {1.0, 4.0});
+  EXPECT_EQ(circled.winding, 2);
+  EXPECT_EQ(circled.homogeneous.denominators, ComplexPoint{0.0});
+  EXPECT_LT(std::abs(circled.homogeneous.numerators.at(0) - 1.0 / 3), 1e-14);
+  EXPECT_EQ(circled.homogeneous.numerators.at(1), 1.0);
+
+  const PathLimit guessed = limit_of(asymptote, {1.0, 4.0}, {.wants_loops = [](auto&) { return false; }});
+  EXPECT_EQ(guessed.winding, 0);
+  EXPECT_LT(std::abs(guessed.homogeneous.numerators.at(0) - 1.0 / 3), 1e-7);
+}
+
+TEST(Endgame, KeepsAGroupInViewWhileAnotherGoesToInfinity) {
+  const auto equations = [](auto& x, auto& y, auto& t) {
+    return WidePair{t * x - wide(1), x * y - wide(5) * x - wide(2)};
+  };
+  const std::array starts = {ComplexPoint{1.0, 7.0}};
+  const HomogeneousPoint end =
+      follow_to_limits(PlaneHomotopy(equations, true), starts, {}, Context())[0].homogeneous;
+  EXPECT_EQ(end.denominators, (ComplexPoint{0.0, 1.0}));
+  EXPECT_LT(std::abs(end.numerators.at(1) - 5.0), 1e-14);
+  EXPECT_LT(std::abs(limit_of(equations, starts[0]).homogeneous.numerators.at(1)), 1e-14);
+}
+
+TEST(Endgame, LandsOnARegularEndLongBeforeTheDepth) {
+  const PathLimit limit = limit_of(
+      [](auto& x, auto& y, auto& t) {
+        return WidePair{x * x - wide(2) - wide(2) * t, y - x};
+      },
+      {2.0, 2.0}, {.depth = 1e-40});
+  EXPECT_EQ(limit.ending, Ending::regular);
+  EXPECT_NEAR(limit.x[0].real(), std::sqrt(2.0), 1e-15);
+  EXPECT_GT(limit.last.t, 1e-10);
 }
 
 TEST(Endgame, ReachesAHugeRootIfItIsToldToGoDeepEnough) {

@@ -212,6 +212,47 @@ TEST(Sliders, AFourBarWithAPivotOrJointAtInfinityIsOfferedAsItsSliderBesideTheFo
   }
 }
 
+TEST(Sliders, AreRecoveredFromNinePointsToo) {
+  for (const MechanismKind kind : {slider_crank, inverted_slider}) {
+    const auto slider = some_slider(kind, 0, 9);
+    SynthesisResult result = designed(slider.task, {});
+    result.linkages = result.sliders;
+    const Design* design = planted::find(slider, result);
+    ASSERT_NE(design, nullptr) << name(kind);
+    EXPECT_TRUE(design->usable() && design->exact);
+  }
+}
+
+TEST(Sliders, AreTheRealLimitsOfPathsToInfinity) {
+  Task task;
+  for (const Point point : {Point(0, 2), {1, 4}, {0, 4}, {2, 2}, {4, 4}, {3, 4}, {4, 2}})
+    task.positions.push_back({point});
+  task.pivots = {{{2, 3}}};
+  const SynthesisResult result = designed(task, {});
+  ASSERT_EQ(result.sliders.size(), 2U);
+  for (const Design& slider : result.sliders) {
+    EXPECT_EQ(slider.kind, inverted_slider);
+    EXPECT_LT(slider.worst_error, 1e-12);
+    EXPECT_NEAR(std::abs(slider.placed->stances[0][2] - Point(2, 3)), std::sqrt(2.0), 1e-12);
+  }
+}
+
+TEST(Sliders, AFourBarWithALinkAMillionTimesItsTaskIsListedButNotUsable) {
+  int endless = 0;
+  for (const double error : {1e-6, 1e-7, 1e-8, 1e-9}) {
+    auto slider = some_slider(slider_crank, 5, 0);
+    slider.task.positions[2].point += error;
+    for (const Design& design : designed(slider.task, {}).linkages) {
+      EXPECT_EQ(design.endless, design.longest > 1e6 * slider.task.size());
+      if (!design.endless || design.drive().defect != Defect::none) continue;
+      ++endless;
+      EXPECT_FALSE(design.usable());
+      EXPECT_THAT(design.flaws.at(0).text, HasSubstr("endless"));
+    }
+  }
+  EXPECT_GT(endless, 0);
+}
+
 TEST(Sliders, AFourBarThatIsNearlyASliderLeadsToIt) {
   auto slider = some_slider(slider_crank, 5, 0);
   slider.task.positions[2].point += 1e-5;

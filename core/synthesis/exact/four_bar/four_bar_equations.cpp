@@ -29,12 +29,12 @@ std::unique_ptr<Homotopy> FourBarEquations::homotopy(const ParameterRoute& route
 }
 
 // The four links, and the turns. A function generator's solution is one link, held twice.
-auto FourBarEquations::gaps(const WideDiscs& parameters, const WideDiscs& x) const -> WideDiscs {
-  const TaskValues<WideDisc> values{kind_, parameters, x};
+auto FourBarEquations::gaps(const FineDiscs& parameters, const FineDiscs& x) const -> FineDiscs {
+  const TaskValues<FineDisc> values{kind_, parameters, x};
   const std::array corners = {values.pivot(0), values.joint(0), values.joint(1), values.pivot(1)};
-  WideDiscs links;
+  FineDiscs links;
   for (std::size_t i = 0; i < (kind_.twin_links ? 1 : corners.size()); ++i) {
-    const Paired<WideDisc>& next = corners[(i + 1) % corners.size()];
+    const Paired<FineDisc>& next = corners[(i + 1) % corners.size()];
     links.push_back(next.plain - corners[i].plain);
     links.push_back(next.primed - corners[i].primed);
   }

@@ -28,11 +28,13 @@ class FourBarEquations final : public TaskEquations {
   std::vector<JacobianEntry<WideDisc>> jacobian(const WideDiscs& parameters,
                                                 const WideDiscs& x) const override;
   std::unique_ptr<Homotopy> homotopy(const ParameterRoute& route) const override;
-  WideDiscs gaps(const WideDiscs& parameters, const WideDiscs& x) const override;
+  FineDiscs gaps(const FineDiscs& parameters, const FineDiscs& x) const override;
 
   std::size_t orbit_size() const override { return kind_.orbit_size(); }
   std::vector<ComplexPoint> orbit(const ComplexPoint& parameters, const ComplexPoint& x) const override;
   std::optional<Discs> cognate(const Discs& parameters, const Discs& x, std::size_t member) const override;
+  std::optional<FineDiscs> cognate(const FineDiscs& parameters, const FineDiscs& x,
+                                   std::size_t member) const override;
   std::optional<WideDiscs> cognate(const WideDiscs& parameters, const WideDiscs& x,
                                    std::size_t member) const override;
   bool can_relabel() const override { return kind_.can_relabel(); }

@@ -214,7 +214,7 @@ HWY_NOINLINE void evaluate_four_bar_in(const TaskKind& kind, const ParameterRout
 }
 
 void evaluate_wide_four_bar(const TaskKind& kind, const ParameterRoute& route, const WideBatch& batch) {
-  (batch.limbs == 2 ? evaluate_four_bar_in<2> : evaluate_four_bar_in<max_limbs>)(kind, route, batch);
+  with_limbs(batch.limbs, [&]<std::size_t N>() HWY_ATTR { evaluate_four_bar_in<N>(kind, route, batch); });
 }
 
 }  // namespace couplet::HWY_NAMESPACE

@@ -74,13 +74,28 @@ std::size_t drop_repeats(std::vector<Design>& designs) {
 
 std::optional<PlacedLinkage> real_linkage(const Reduction& reduction, const ComplexPoint& solution,
                                           std::size_t variant) {
-  ComplexPoint mean = conjugate_solution(reduction.equations(), solution);
-  for (std::size_t i = 0; i < mean.size(); ++i) mean[i] = (mean[i] + solution[i]) / 2.0;
-  PlacedLinkage placed = reduction.linkage(mean, variant);
+  PlacedLinkage placed = reduction.linkage(real_part_of(reduction.equations(), solution), variant);
   const FourBar& linkage = placed.four_bar;
   const double extent = std::max(linkage.longest(), reduction.task().size());
   if (!(can_be_assembled(linkage) && linkage.shortest() > 1e-8 * extent)) return std::nullopt;
   return placed;
+}
+
+SolutionFamily family_member(const Reduction& reduction, const ComplexPoint& x, bool real,
+                             const Constraints& constraints) {
+  SolutionFamily family;
+  family.member.real = real;
+  for (std::size_t variant = 0; real && variant < reduction.variant_count(); ++variant) {
+    auto placed = real_linkage(reduction, x, variant);
+    if (!placed) continue;
+    family.design = labelled_design(reduction.task(), *placed, constraints);
+    family.member.values = coordinates_of(corners(*placed), corners(*placed));
+    return family;
+  }
+  const ComplexPoint conjugate = real ? x : conjugate_solution(reduction.equations(), x);
+  family.member.values =
+      coordinates_of(corners(reduction.linkage(x, 0)), corners(reduction.linkage(conjugate, 0)));
+  return family;
 }
 
 Standing list_solutions(const Reduction& reduction, std::vector<FoundSolution>& found,

@@ -16,6 +16,10 @@ namespace couplet {
 std::optional<PlacedLinkage> real_linkage(const Reduction& reduction, const ComplexPoint& solution,
                                           std::size_t variant);
 
+/// The row and the design of a member of a family.
+SolutionFamily family_member(const Reduction& reduction, const ComplexPoint& x, bool real,
+                             const Constraints& constraints);
+
 /// Sets `solutions`, `found`, `linkages` and `real`. Every solution must have its path. Returns the least
 /// certain standing of any that it met.
 Standing list_solutions(const Reduction& reduction, std::vector<FoundSolution>& found,

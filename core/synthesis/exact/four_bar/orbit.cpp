@@ -88,6 +88,11 @@ auto FourBarEquations::cognate(const Discs& parameters, const Discs& x, std::siz
   return enclosed_cognate<Disc>({kind_, parameters, x}, member - 1);
 }
 
+auto FourBarEquations::cognate(const FineDiscs& parameters, const FineDiscs& x, std::size_t member) const
+    -> std::optional<FineDiscs> {
+  return enclosed_cognate<FineDisc>({kind_, parameters, x}, member - 1);
+}
+
 auto FourBarEquations::cognate(const WideDiscs& parameters, const WideDiscs& x, std::size_t member) const
     -> std::optional<WideDiscs> {
   return enclosed_cognate<WideDisc>({kind_, parameters, x}, member - 1);

@@ -21,6 +21,14 @@ struct FoundSolution {
   std::size_t member = 0;
 };
 
+/// A curve or surface of solutions.
+struct FoundFamily {
+  std::size_t dimension = 1;
+  std::size_t paths = 0;
+  std::vector<ComplexPoint> members = {};  ///< Some real ones, or else one that is not.
+  bool real = false;
+};
+
 /// How a search that ran to its end judged its solutions.
 struct SearchOutcome {
   std::optional<Completeness> completeness = {};  ///< Empty where some may be missing.
@@ -28,6 +36,9 @@ struct SearchOutcome {
   std::string explanation = {};  ///< Why there are fewer than a general task has, for the user.
   std::vector<std::string> notes = {};
   std::optional<PathTally> tally = {};
+  /// Real ends at infinity, with the far pin beyond the reach of rounding. One slider may stand here twice.
+  std::vector<ComplexPoint> sliders = {};
+  std::vector<FoundFamily> families = {};
 };
 
 struct WarmStart {
@@ -35,7 +46,7 @@ struct WarmStart {
   ComplexPoint parameters;
   std::vector<FoundSolution> solutions;  ///< Each with its path.
   /// With these two, the very same task needs no second search.
-  std::vector<Limbs> exact_parameters = {};
+  std::vector<WideDisc> exact_parameters = {};
   std::optional<SearchOutcome> outcome = {};
 };
 

@@ -20,6 +20,25 @@ ComplexPoint conjugate_solution(const TaskEquations& equations, const ComplexPoi
   return image;
 }
 
+ComplexPoint real_part_of(const TaskEquations& equations, const ComplexPoint& solution) {
+  ComplexPoint mean = conjugate_solution(equations, solution);
+  for (std::size_t i = 0; i < mean.size(); ++i) mean[i] = (mean[i] + solution[i]) / 2.0;
+  return mean;
+}
+
+// A direction is real if some multiple of it has conjugate coordinates.
+std::optional<ComplexPoint> with_pin_at_infinity(const TaskEquations& equations, ComplexPoint x,
+                                                 std::size_t unknown, double tolerance) {
+  constexpr double far_out = 1e20;
+  const std::size_t partner = equations.partner(unknown).value_or(unknown);
+  if (partner == unknown) return std::nullopt;
+  const std::complex<double> scale = far_out / std::sqrt(x[unknown] * x[partner]);
+  x[unknown] *= scale;
+  x[partner] *= scale;
+  if (!(relative_distance(x, conjugate_solution(equations, x)) < tolerance)) return std::nullopt;
+  return x;
+}
+
 ComplexPoint relabelled_solution(const TaskEquations& equations, const ComplexPoint& solution) {
   ComplexPoint image(solution.size());
   for (std::size_t i = 0; i < image.size(); ++i) image[i] = solution[equations.relabelled_unknown(i)];

@@ -57,7 +57,7 @@ class TaskEquations {
   /// Only a WideHomotopy can account for the paths of a special task.
   virtual std::unique_ptr<Homotopy> homotopy(const ParameterRoute& route) const = 0;
   /// Quantities, such as a link's x + iy, of which one vanishes exactly where x is no linkage.
-  virtual WideDiscs gaps(const WideDiscs& /*parameters*/, const WideDiscs& /*x*/) const { return {}; }
+  virtual FineDiscs gaps(const FineDiscs& /*parameters*/, const FineDiscs& /*x*/) const { return {}; }
 
   /// A solution and those of its cognates that solve the same task: one path serves them all. There are up
   /// to three. A cognate's own member 1 is the solution, and its member 2 is the other cognate.
@@ -68,6 +68,10 @@ class TaskEquations {
   /// Encloses a member of the orbit, other than 0. Empty unless the map to it is one-to-one on these discs.
   virtual std::optional<Discs> cognate(const Discs& /*parameters*/, const Discs& /*x*/,
                                        std::size_t /*member*/) const {
+    return std::nullopt;
+  }
+  virtual std::optional<FineDiscs> cognate(const FineDiscs& /*parameters*/, const FineDiscs& /*x*/,
+                                           std::size_t /*member*/) const {
     return std::nullopt;
   }
   virtual std::optional<WideDiscs> cognate(const WideDiscs& /*parameters*/, const WideDiscs& /*x*/,
@@ -93,6 +97,12 @@ class TaskEquations {
 
 /// The complex conjugate of a solution of a real task. Real linkages are its fixed points.
 ComplexPoint conjugate_solution(const TaskEquations& equations, const ComplexPoint& solution);
+/// Rids a real solution of the imaginary part of its rounding errors.
+ComplexPoint real_part_of(const TaskEquations& equations, const ComplexPoint& solution);
+/// The point with the pin that has this unknown moved out along its direction, so far that doubles cannot
+/// tell its arc from a line. Empty unless that is real to the tolerance.
+std::optional<ComplexPoint> with_pin_at_infinity(const TaskEquations& equations, ComplexPoint x,
+                                                 std::size_t unknown, double tolerance);
 ComplexPoint relabelled_solution(const TaskEquations& equations, const ComplexPoint& solution);
 
 /// The largest difference between two solutions' unknowns, each relative to its size.

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
+#include <tuple>
 #include <utility>
 
 #include "numbers/limbs.h"
@@ -42,17 +44,6 @@ ComplexPoint bow_between(const ComplexPoint& start, const ComplexPoint& target) 
   return bow;
 }
 
-/// The starts whose paths were lost or ended where another's did.
-std::vector<std::size_t> doubtful_starts(const std::vector<std::optional<std::size_t>>& ends) {
-  std::map<std::optional<std::size_t>, int> arrivals;
-  for (const auto& end : ends) ++arrivals[end];
-  std::vector<std::size_t> doubtful;
-  for (std::size_t start = 0; start < ends.size(); ++start) {
-    if (!ends[start] || arrivals[ends[start]] > 1) doubtful.push_back(start);
-  }
-  return doubtful;
-}
-
 /// A task of so many digits lies at least a unit of the last from a special one, or the square of that where
 /// it has moved along a tangent.
 EndgameOptions endgame_options(int digits) {
@@ -70,6 +61,17 @@ PathSearch::PathSearch(const TaskEquations& equations, const std::vector<WideDis
       store_(equations, parameters) {
   for (const WideDisc& parameter : parameters) parameters_.push_back(midpoint(parameter.ball));
   if (options_.shown_count == 0) options_.shown_count = equations.generic_count();
+}
+
+// The starts whose paths were lost or ended where another's did.
+std::vector<std::size_t> PathSearch::doubtful_starts(const std::vector<Arrival>& ends) {
+  std::map<std::optional<std::size_t>, int> arrivals;
+  for (const Arrival& end : ends) ++arrivals[end.solution];
+  std::vector<std::size_t> doubtful;
+  for (std::size_t start = 0; start < ends.size(); ++start) {
+    if (!ends[start].solution || arrivals[ends[start].solution] > 1) doubtful.push_back(start);
+  }
+  return doubtful;
 }
 
 void PathSearch::follow_from(const WarmStart& previous) {
@@ -119,7 +121,7 @@ bool PathSearch::follow_next_route() {
   for (std::size_t index = 0; index < starts_->solutions.size(); ++index)
     starts.push_back(start(index, number / 2));
   if (options_.thorough && dynamic_cast<const WideHomotopy*>(homotopy.get()) != nullptr) {
-    account_for(route, *homotopy, starts);
+    account_for(route, *homotopy, std::move(starts));
   } else {
     const std::vector<std::size_t> doubtful = doubtful_starts(follow(*homotopy, starts, {}, {}));
     starts.clear();
@@ -129,27 +131,55 @@ bool PathSearch::follow_next_route() {
   return store_.solutions().size() > before;
 }
 
-void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homotopy,
-                             std::span<const ComplexPoint> starts) {
+// A path that stalls on the way has met a linkage that is nearly degenerate, which its cognates seldom are.
+// The one that comes furthest replaces it among the starts.
+auto PathSearch::follow_easiest_cognates(const Homotopy& homotopy, std::vector<ComplexPoint>& starts)
+    -> std::vector<Arrival> {
+  constexpr double near_the_end = 1e-4;
   // Doubles soon give up, as the endgame is the better judge of a hard path.
   TrackOptions hasty;
   hasty.retry_lost = false;
   hasty.stop_at_rounding = true;
   hasty.smallest_t = 1e-8;
   hasty.max_evaluations = 1500;
-  const auto ends = follow(homotopy, starts, {}, hasty);
+  std::vector<Arrival> ends = follow(homotopy, starts, {}, hasty);
+  std::vector<std::size_t> owners;
+  std::vector<ComplexPoint> cognates;
+  for (std::size_t start = 0; start < starts.size() && !has_all(); ++start) {
+    if (ends[start].t < near_the_end) continue;
+    const std::vector<ComplexPoint> orbit = equations_.orbit(starts_->parameters, starts[start]);
+    cognates.insert(cognates.end(), orbit.begin() + 1, orbit.end());
+    owners.resize(cognates.size(), start);
+  }
+  if (cognates.empty()) return ends;
+  const std::vector<Arrival> second = follow(homotopy, cognates, {}, hasty);
+  for (std::size_t k = 0; k < second.size(); ++k) {
+    Arrival& end = ends[owners[k]];
+    if (end.solution || (!second[k].solution && second[k].t >= end.t)) continue;
+    end = second[k];
+    starts[owners[k]] = std::move(cognates[k]);
+  }
+  return ends;
+}
+
+void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homotopy,
+                             std::vector<ComplexPoint> starts) {
+  const std::vector<Arrival> ends = follow_easiest_cognates(homotopy, starts);
   if (has_all()) return;
   RouteLedger ledger(starts.size(), equations_.orbit_size());
   for (std::size_t start = 0; start < ends.size(); ++start) {
-    if (ends[start]) ledger.enter_orbit(start, *ends[start], store_);
+    if (const auto solution = ends[start].solution) ledger.enter_orbit(start, *solution, store_);
   }
-  constexpr int most_care = 2;
+  // The care, and the evaluations in six doubles: each cognate of a path has a short try at those first.
+  constexpr std::array<std::pair<int, int>, 4> passes = {{{0, 200}, {0, 3000}, {1, 3000}, {2, 3000}}};
   EndgameOptions options = endgame_options(options_.digits);
-  for (std::size_t before = starts.size() + 1; options.care <= most_care && !has_all(); ++options.care) {
-    // More care is no help to paths that are out of precision.
+  std::size_t before = starts.size() + 1;
+  for (const auto& pass : passes) {
     const std::size_t open = ledger.open_starts().size();
-    if (open == 0 || (options.care == most_care && open == before)) break;
+    // More care is no help to paths that are out of precision.
+    if (open == 0 || has_all() || (pass == passes.back() && open == before)) break;
     before = open;
+    std::tie(options.care, options.deep_evaluations) = pass;
     ledger.settle(equations_, route, starts, options, store_, context_);
     report(paths_finished_, 0);
   }
@@ -159,42 +189,47 @@ void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homoto
         2, fmt::format("route {}: {} simple ends, {} singular, {} diverging, {} degenerate, {} lost", routes_,
                        tally.simple, tally.multiple, tally.diverging, tally.degenerate, tally.lost));
   }
-  agreement_.reset();
+  std::optional<RouteAgreement> agreement;
   for (const RouteLedger& earlier : ledgers_) {
-    if (!agreement_) agreement_ = compare_routes(equations_, earlier, ledger, store_.solutions().size());
+    if (!agreement) agreement = compare_routes(equations_, earlier, ledger, store_.solutions().size());
   }
   ledgers_.push_back(std::move(ledger));
-  if (agreement_) examine_singular_ends();
+  if (agreement && confirm_singular_ends(*agreement)) agreement_ = std::move(agreement);
 }
 
-void PathSearch::examine_singular_ends() {
+bool PathSearch::confirm_singular_ends(RouteAgreement& agreement) {
   std::vector<Lead> leads;
-  for (const ComplexPoint& end : agreement_->lone_ends) leads.push_back({end});
+  for (const ComplexPoint& end : agreement.lone_ends) leads.push_back({end});
   store_.prove(leads, true, context_);
-  if (agreement_->tally.simple != store_.solutions().size()) return agreement_.reset();
+  if (agreement.tally.simple != store_.solutions().size()) return false;
 
-  std::vector<FoundSolution> multiple = std::exchange(agreement_->multiple, {});
+  std::vector<FoundSolution> multiple = std::exchange(agreement.multiple, {});
   std::vector<char> on_family(multiple.size());
   context_.parallel_for(multiple.size(), [&](std::size_t i) {
     on_family[i] = lies_on_family(equations_, enclosures_, multiple[i].x, multiple[i].multiplicity) ? 1 : 0;
   });
   for (std::size_t i = 0; i < multiple.size(); ++i) {
     if (on_family[i] == 0) {
-      agreement_->multiple.push_back(std::move(multiple[i]));
+      agreement.multiple.push_back(std::move(multiple[i]));
     } else {
-      agreement_->tally.multiple -= multiple[i].multiplicity;
-      agreement_->tally.family += multiple[i].multiplicity;
+      agreement.tally.multiple -= multiple[i].multiplicity;
+      agreement.tally.family += multiple[i].multiplicity;
+      agreement.family_ends.push_back(
+          {multiple[i].x, static_cast<std::size_t>(multiple[i].multiplicity), true});
     }
   }
+  context_.begin(Stage::track);
+  auto families = gather_families(equations_, enclosures_, agreement.family_ends, context_);
+  if (!families) return false;
+  agreement.families = std::move(*families);
+  return true;
 }
 
-std::vector<std::optional<std::size_t>> PathSearch::follow(const Homotopy& homotopy,
-                                                           std::span<const ComplexPoint> starts,
-                                                           std::span<const std::size_t> paths,
-                                                           TrackOptions options) {
+auto PathSearch::follow(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                        std::span<const std::size_t> paths, TrackOptions options) -> std::vector<Arrival> {
   paths_total_ += starts.size();
   if (!options_.thorough) options.max_evaluations /= 5;
-  std::vector<std::optional<std::size_t>> ends(starts.size());
+  std::vector<Arrival> ends(starts.size());
   std::size_t evaluations = 0;
   for (std::size_t first = 0; first < starts.size() && !has_all();) {
     context_.begin(Stage::track);
@@ -207,6 +242,7 @@ std::vector<std::optional<std::size_t>> PathSearch::follow(const Homotopy& homot
     std::vector<Lead> leads;
     for (PathEnd& end : track_paths(homotopy, batch, options, context_)) {
       evaluations += end.evaluations;
+      ends[first + leads.size()].t = end.t;
       Lead& lead = leads.emplace_back();
       if (!paths.empty()) lead.path = paths[first + leads.size() - 1];
       lead.promising = end.t == 0 && !options.stop_at_rounding;
@@ -214,7 +250,7 @@ std::vector<std::optional<std::size_t>> PathSearch::follow(const Homotopy& homot
       if (options.stop_at_rounding ? end.t == 0 : end.t < 1e-6) lead.x = std::move(end.x);
     }
     store_.prove(leads, paths.empty(), context_);
-    for (std::size_t i = 0; i < leads.size(); ++i) ends[first + i] = leads[i].solution;
+    for (std::size_t i = 0; i < leads.size(); ++i) ends[first + i].solution = leads[i].solution;
     paths_finished_ += batch.size();
     report(paths_finished_, 0);
     first += batch.size();
@@ -242,6 +278,14 @@ std::vector<FoundSolution> PathSearch::solutions() const {
   if (agreement_ && !has_all())
     all.insert(all.end(), agreement_->multiple.begin(), agreement_->multiple.end());
   return all;
+}
+
+std::vector<ComplexPoint> PathSearch::slider_ends() const {
+  PointSet distinct(1e-7);
+  for (const RouteLedger& ledger : ledgers_) {
+    for (const ComplexPoint& end : ledger.slider_ends()) distinct.insert(end);
+  }
+  return distinct.points();
 }
 
 void PathSearch::report(std::size_t paths_finished, std::size_t unproven) const {

@@ -40,15 +40,25 @@ class PathSearch {
   std::optional<PathTally> tally() const;
   /// The simple ones, and then the multiple ones.
   std::vector<FoundSolution> solutions() const;
+  std::vector<FoundFamily> families() const {
+    return agreement_ ? agreement_->families : std::vector<FoundFamily>();
+  }
+  /// The real ends at infinity that are sliders: see FateReader::slider_end().
+  std::vector<ComplexPoint> slider_ends() const;
 
  private:
-  /// The solution to which each start leads in doubles, if to any.
-  std::vector<std::optional<std::size_t>> follow(const Homotopy& homotopy,
-                                                 std::span<const ComplexPoint> starts,
-                                                 std::span<const std::size_t> paths, TrackOptions options);
-  void account_for(const ParameterRoute& route, const Homotopy& homotopy,
-                   std::span<const ComplexPoint> starts);
-  void examine_singular_ends();
+  /// How a start fares in doubles.
+  struct Arrival {
+    std::optional<std::size_t> solution;
+    double t = 1;
+  };
+
+  std::vector<Arrival> follow(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                              std::span<const std::size_t> paths, TrackOptions options);
+  static std::vector<std::size_t> doubtful_starts(const std::vector<Arrival>& ends);
+  std::vector<Arrival> follow_easiest_cognates(const Homotopy& homotopy, std::vector<ComplexPoint>& starts);
+  void account_for(const ParameterRoute& route, const Homotopy& homotopy, std::vector<ComplexPoint> starts);
+  bool confirm_singular_ends(RouteAgreement& agreement);
   void report(std::size_t paths_finished, std::size_t unproven) const;
 
   const TaskEquations& equations_;

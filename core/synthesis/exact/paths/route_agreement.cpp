@@ -25,7 +25,7 @@ class EndCounts {
   std::vector<FoundSolution> multiple_solutions() const {
     std::vector<FoundSolution> solutions;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
-      if (counts_[i][0] < 2 || counts_[i][0] != counts_[i][1]) continue;
+      if (!is_multiple(i)) continue;
       const ComplexPoint& x = ends_.points()[i];
       const bool real = relative_distance(x, conjugate_solution(equations_, x)) < same_end;
       solutions.push_back({.x = x, .real = real, .certified = false, .multiplicity = counts_[i][0]});
@@ -41,7 +41,20 @@ class EndCounts {
     return ends;
   }
 
+  std::vector<FamilyEnd> family_ends() const {
+    std::vector<FamilyEnd> ends;
+    for (std::size_t i = 0; i < counts_.size(); ++i) {
+      if (counts_[i][0] > 0 && !is_multiple(i))
+        ends.push_back({ends_.points()[i], static_cast<std::size_t>(counts_[i][0])});
+    }
+    return ends;
+  }
+
  private:
+  bool is_multiple(std::size_t end) const {
+    return counts_[end][0] > 1 && counts_[end][0] == counts_[end][1];
+  }
+
   const TaskEquations& equations_;
   PointSet ends_;
   std::vector<std::array<int, 2>> counts_;
@@ -63,6 +76,7 @@ std::optional<RouteAgreement> compare_routes(const TaskEquations& equations, con
   for (const ComplexPoint& end : second.singular_ends()) counts.add(end, 1);
   agreement.multiple = counts.multiple_solutions();
   agreement.lone_ends = counts.lone_ends();
+  agreement.family_ends = counts.family_ends();
   tally.family = tally.multiple;
   for (const FoundSolution& solution : agreement.multiple) tally.family -= solution.multiplicity;
   tally.multiple -= tally.family;

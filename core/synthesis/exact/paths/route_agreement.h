@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "synthesis/exact/families/families.h"
 #include "synthesis/exact/paths/route_ledger.h"
 
 namespace couplet {
@@ -13,6 +14,8 @@ struct RouteAgreement {
   std::vector<FoundSolution> multiple;
   /// Where one path of each route ends. That is a special point of a family, unless it can be proven simple.
   std::vector<ComplexPoint> lone_ends = {};
+  std::vector<FamilyEnd> family_ends = {};  ///< The first route's other singular ends, the lone ones too.
+  std::vector<FoundFamily> families = {};
 };
 
 /// Empty unless neither loses a path, each reaches all of the simple solutions known, and as many of their

@@ -18,7 +18,10 @@ class RouteLedger::Settler {
 
   void run(std::span<const ComplexPoint> starts, EndgameOptions options, const Context& context) {
     const auto homotopy = equations_.homotopy(route_);
-    options.wants_loops = [this](const PathLimit& limit) { return !reader_.degenerates(limit); };
+    options.wants_loops = [this](const PathLimit& limit) {
+      return limit.ending == Ending::infinite ? reader_.slider_end(limit, 0.01).has_value()
+                                              : !reader_.degenerates(limit);
+    };
     ComplexPoint general;
     for (std::size_t i = 0; i < route_.constant.size(); ++i)
       general.push_back(route_.constant[i] + route_.linear[i] + route_.quadratic[i]);
@@ -73,7 +76,8 @@ class RouteLedger::Settler {
 
   PathFate fate_of(const PathLimit& limit, const Lead& lead) const {
     if (lead.solution) return {End::simple, *lead.solution};
-    if (limit.ending == Ending::infinite) return {End::diverging};
+    if (limit.ending == Ending::infinite)
+      return {End::diverging, 0, reader_.slider_end(limit, 1e-8).value_or(ComplexPoint())};
     if (limit.ending == Ending::regular && equations_.is_foreign(limit.x)) return {};
     if (reader_.degenerates(limit)) return {End::degenerate};
     // A regular end that cannot be proven is no multiple solution.
@@ -94,9 +98,11 @@ class RouteLedger::Settler {
                                  limit.evaluations));
     }
     context.log(
-        2, fmt::format("the endgame took {} paths in {} evaluations; {} needed four doubles; {} were lost",
-                       limits.size(), evaluations, std::ranges::count(limits, max_limbs, &PathLimit::limbs),
-                       std::ranges::count(limits, Ending::lost, &PathLimit::ending)));
+        2, fmt::format(
+               "the endgame took {} paths in {} evaluations; {} needed four doubles or six; {} were lost",
+               limits.size(), evaluations,
+               std::ssize(limits) - std::ranges::count(limits, 2U, &PathLimit::limbs),
+               std::ranges::count(limits, Ending::lost, &PathLimit::ending)));
   }
 
   RouteLedger& ledger_;
@@ -151,11 +157,11 @@ PathTally RouteLedger::tally() const {
   return tally;
 }
 
-std::vector<ComplexPoint> RouteLedger::singular_ends() const {
+std::vector<ComplexPoint> RouteLedger::ends(End end) const {
   std::vector<ComplexPoint> ends;
   for (const auto& row : rows_) {
     for (const PathFate& fate : row) {
-      if (fate.end == End::singular) ends.push_back(fate.x);
+      if (fate.end == end && !fate.x.empty()) ends.push_back(fate.x);
     }
   }
   return ends;

@@ -27,10 +27,13 @@ class RouteLedger {
 
   /// Paths that share a simple end count as lost, but for one. Singular ends count as `multiple`.
   PathTally tally() const;
-  std::vector<ComplexPoint> singular_ends() const;
+  std::vector<ComplexPoint> singular_ends() const { return ends(PathFate::End::singular); }
+  std::vector<ComplexPoint> slider_ends() const { return ends(PathFate::End::diverging); }
 
  private:
   class Settler;
+
+  std::vector<ComplexPoint> ends(PathFate::End end) const;
 
   std::vector<std::vector<PathFate>> rows_;
 };

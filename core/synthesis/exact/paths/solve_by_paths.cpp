@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "numbers/limbs.h"
+#include <algorithm>
 
 namespace couplet {
 namespace {
@@ -12,11 +12,10 @@ namespace {
 constexpr int max_idle_routes = 3;
 constexpr int max_routes = 12;
 
-std::vector<Limbs> exact_values(const std::vector<WideDisc>& parameters) {
-  std::vector<Limbs> values;
-  values.reserve(parameters.size());
-  for (const WideDisc& parameter : parameters) values.push_back(to_limbs(parameter.ball));
-  return values;
+bool are_the_same(const std::vector<WideDisc>& first, const std::vector<WideDisc>& second) {
+  return std::ranges::equal(first, second, [](const WideDisc& a, const WideDisc& b) {
+    return acb_equal(a.ball.get(), b.ball.get()) != 0;
+  });
 }
 
 PathTally scaled(PathTally tally, std::size_t factor) {
@@ -43,19 +42,15 @@ std::string describe_ends(const PathTally& tally) {
 SearchOutcome outcome_of(const PathSearch& search, const PathSearchOptions& options,
                          std::size_t linkages_per_path) {
   if (search.has_all()) return {Completeness::generic_count};
-  SearchOutcome outcome;
+  SearchOutcome outcome{.sliders = search.slider_ends()};
   if (const auto tally = search.tally()) outcome.tally = scaled(*tally, linkages_per_path);
   if (search.is_accounted_for()) {
     outcome.completeness = Completeness::paths;
     outcome.explanation = fmt::format(
         "as two routes agree on where every path ends ({}). This is numerical evidence, not a proof",
         describe_ends(*outcome.tally));
-    if (outcome.tally->family > 0) {
-      outcome.notes.emplace_back(
-          "Beside the isolated solutions listed, the task has a whole family of them, real or complex. Move "
-          "a "
-          "position slightly to have those of a general task.");
-    }
+    outcome.families = search.families();
+    for (FoundFamily& family : outcome.families) family.paths *= linkages_per_path;
   } else if (outcome.tally) {
     outcome.explanation = fmt::format(
         "No two routes agree on where every path ends; the best has {}. Move a position slightly.",
@@ -74,7 +69,7 @@ PathAnswer solve_by_paths(const TaskEquations& equations, const std::vector<Wide
                           const WarmStart* previous, const PathSearchOptions& options,
                           const Context& context) {
   if (previous != nullptr && previous->label != equations.label()) previous = nullptr;
-  if (previous != nullptr && previous->outcome && previous->exact_parameters == exact_values(parameters))
+  if (previous != nullptr && previous->outcome && are_the_same(previous->exact_parameters, parameters))
     return {previous->solutions, *previous->outcome, std::nullopt, true, true};
 
   PathSearch search(equations, parameters, options, context);
@@ -98,8 +93,8 @@ PathAnswer solve_by_paths(const TaskEquations& equations, const std::vector<Wide
 
 std::shared_ptr<const WarmStart> make_warm_start(const TaskEquations& equations,
                                                  const std::vector<WideDisc>& parameters, PathAnswer answer) {
-  WarmStart warm{equations.label(), {}, std::move(answer.solutions), exact_values(parameters)};
-  for (const Limbs& value : warm.exact_parameters) warm.parameters.push_back(value[0]);
+  WarmStart warm{equations.label(), {}, std::move(answer.solutions), parameters};
+  for (const WideDisc& value : parameters) warm.parameters.push_back(midpoint(value.ball));
   if (answer.settled) warm.outcome = std::move(answer.outcome);
   return std::make_shared<const WarmStart>(std::move(warm));
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -30,13 +31,15 @@ class Candidate {
 
   /// Finds Newton's step from these residuals of x(), and gives its relative length.
   double find_step(const Vector& residuals) {
-    if (inverse_.empty() || moved_ > stale) {
-      inverse_ = Inverse<Number>(equations_.jacobian(parameters_, x_), size_);
-      moved_ = 0;
+    const double before = length_;
+    if (!inverse_.empty() && (is_wide || moved_ <= stale)) {
+      apply_inverse(residuals);
+      // In Arb an inverse is dear, and serves for as long as each step gains many digits.
+      if (!is_wide || length_ < 1e-8 * before) return length_;
     }
-    step_ = inverse_.times_vector(residuals);
-    length_ = 0;
-    for (std::size_t i = 0; i < size_; ++i) length_ += upper_modulus(centre_of(step_[i])) / magnitude(i);
+    inverse_ = Inverse<Number>(equations_.jacobian(parameters_, x_), size_);
+    moved_ = 0;
+    apply_inverse(residuals);
     return length_;
   }
 
@@ -99,8 +102,15 @@ class Candidate {
   }
 
  private:
-  /// An inverse serves until the point has moved this far.
-  static constexpr double stale = Number::rounding < 1e-20 ? 1e-40 : 1e-10;
+  static constexpr bool is_wide = std::is_same_v<Number, WideDisc>;
+  /// In doubles, an inverse serves until the point has moved this far.
+  static constexpr double stale = 1e-10;
+
+  void apply_inverse(const Vector& residuals) {
+    step_ = inverse_.times_vector(residuals);
+    length_ = 0;
+    for (std::size_t i = 0; i < size_; ++i) length_ += upper_modulus(centre_of(step_[i])) / magnitude(i);
+  }
 
   /// What an error in this unknown is measured against. A turn may be tiny, but is never 0.
   double magnitude(std::size_t i) const { return upper_modulus(x_[i]) + (equations_.partner(i) ? 0.01 : 0); }

@@ -73,7 +73,8 @@ Inverse<WideDisc>::Inverse(const std::vector<JacobianEntry<WideDisc>>& jacobian,
   BallMatrix matrix(size, size);
   BallMatrix inverted(size, size);
   for (const auto& entry : jacobian) acb_get_mid(matrix.at(entry.row, entry.column), entry.value.ball.get());
-  if (acb_mat_approx_inv(inverted.get(), matrix.get(), WideDisc::bits) == 0) return;
+  constexpr long inverse_bits = 256;
+  if (acb_mat_approx_inv(inverted.get(), matrix.get(), inverse_bits) == 0) return;
   for (std::size_t i = 0; i < entries_.size(); ++i)
     acb_get_mid(entries_[i].ball.get(), inverted.at(i % size, i / size));
 }

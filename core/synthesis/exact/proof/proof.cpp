@@ -77,8 +77,12 @@ std::optional<ProvenSolution> Prover::prove(const ComplexPoint& guess, bool may_
 
 std::optional<ProvenSolution> Prover::prove_wide(std::vector<WideDisc> guess) const {
   Candidate<WideDisc> wide(equations_, wide_parameters_, std::move(guess));
-  if (!wide.converge([&] { return wide.residuals(); }, 1e-32, 9)) return std::nullopt;
-  return pass_test(wide);
+  // The discs must be narrower than the distance to the nearest singular point.
+  for (const double tolerance : {1e-32, 1e-70}) {
+    if (!wide.converge([&] { return wide.residuals(); }, tolerance, 9)) break;
+    if (auto proven = pass_test(wide)) return proven;
+  }
+  return std::nullopt;
 }
 
 std::optional<std::vector<WideDisc>> Prover::sharpen(const ComplexPoint& guess) const {

@@ -123,9 +123,9 @@ std::unique_ptr<Homotopy> LoopEquations::homotopy(const ParameterRoute& route) c
   return std::make_unique<LoopHomotopy>(layout(), route);
 }
 
-auto LoopEquations::gaps(const WideDiscs& parameters, const WideDiscs& x) const -> WideDiscs {
+auto LoopEquations::gaps(const FineDiscs& parameters, const FineDiscs& x) const -> FineDiscs {
   const LoopValues values(layout(), parameters, x);
-  WideDiscs links;
+  FineDiscs links;
   for (std::size_t unknown = 0; unknown < x.size(); ++unknown) {
     if (!partner(unknown)) links.push_back(x[unknown]);
   }

@@ -38,7 +38,7 @@ class LoopEquations : public TaskEquations {
   std::vector<JacobianEntry<WideDisc>> jacobian(const WideDiscs& parameters,
                                                 const WideDiscs& x) const override;
   std::unique_ptr<Homotopy> homotopy(const ParameterRoute& route) const override;
-  WideDiscs gaps(const WideDiscs& parameters, const WideDiscs& x) const override;
+  FineDiscs gaps(const FineDiscs& parameters, const FineDiscs& x) const override;
 
   void append_turns(const ComplexPoint& parameters, ComplexPoint& solution) const override;
   void plant(ComplexPoint& parameters, ComplexPoint& solution) const override;

@@ -12,6 +12,7 @@ class LoopHomotopy final : public WideHomotopy {
   LoopHomotopy(LoopLayout layout, ParameterRoute route);
 
   std::size_t unknown_count() const override { return layout_.unknown_count(); }
+  std::size_t most_limbs() const override { return deep_limbs; }
   void evaluate(const PathBatch& batch) const override;
   void evaluate_wide(const WideBatch& batch) const override;
 

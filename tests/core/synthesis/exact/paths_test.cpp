@@ -6,6 +6,7 @@
 #include "synthesis/exact/algebra/modular_count.h"
 #include "synthesis/exact/four_bar/four_bar_homotopy.h"
 #include "synthesis/exact/paths/solve_by_paths.h"
+#include "synthesis/exact/proof/candidate.h"
 #include "synthesis/exact/proof/local_dimension.h"
 #include "tests/core/synthesis/exact/exact_tasks.h"
 #include "tests/support/grid_tasks.h"
@@ -23,25 +24,29 @@ PathAnswer by_paths_alone(const Reduction& reduction) {
                         {.digits = reduction.digits()}, Context());
 }
 
-TEST(WideKernel, ConvergesToWhatArbProvesOnEveryTarget) {
+TEST(WideKernel, ConvergesToWhatArbFindsOnEveryTarget) {
   for (const char* name :
        {"five_points_two_pivots", "three_poses_two_points_one_pivot", "four_poses_two_points"}) {
     Random random(1);
     const Task task = traced_task(shape_named(name), random).task;
     const Reduction reduction(task);
     const ComplexPoint root = by_paths_alone(reduction).solutions.at(0).x;
-    const auto exact = Prover(reduction.equations(), reduction.enclosures()).sharpen(root).value();
+    Candidate<WideDisc> newton(reduction.equations(), reduction.enclosures(),
+                               std::vector<WideDisc>(root.begin(), root.end()));
+    ASSERT_TRUE(newton.converge([&] { return newton.residuals(); }, 1e-100, 12));
+    const std::vector<WideDisc>& exact = newton.x();
     ParameterRoute route(reduction.parameters(), reduction.parameters());
     for (std::size_t i = 0; i < route.constant.size(); ++i)
       route.exact_constant[i] = to_limbs(reduction.enclosures()[i].ball);
     const FourBarHomotopy homotopy(reduction.kind(), route);
     testing_support::on_every_simd_target([&] {
-      for (const auto& [limbs, error] : {std::pair{std::size_t{2}, 1e-24}, {max_limbs, 1e-55}}) {
+      for (const auto& [limbs, error] :
+           {std::pair{std::size_t{2}, 1e-24}, {max_limbs, 1e-55}, {deep_limbs, 1e-85}}) {
         std::vector<Limbs> x;
         for (const auto& value : root) x.push_back({value});
         std::vector<ComplexLanes> lanes(x.size() * limbs), correction(x.size()), drift(x.size());
         const ComplexLanes t = {};
-        for (int iteration = 0; iteration < 5; ++iteration) {
+        for (int iteration = 0; iteration < 7; ++iteration) {
           for (std::size_t i = 0; i < lanes.size(); ++i) lanes[i].set(5, x[i / limbs][i % limbs]);
           homotopy.evaluate_wide({limbs, lanes.data(), &t, correction.data(), drift.data()});
           for (std::size_t i = 0; i < x.size(); ++i) add_to(x[i], -correction[i].get(5));
@@ -58,6 +63,7 @@ TEST(PathAccount, OfASymmetricTaskShowsAFamilyAndIsTheSameOnAnySeedAndThreads) {
   EXPECT_EQ(result.completeness, Completeness::paths);
   EXPECT_EQ(result.found, 430);
   EXPECT_EQ(result.paths, (PathTally{.simple = 430, .family = 56, .routes = 2}));
+  EXPECT_THAT(result.families, testing::ElementsAre(testing::Field(&SolutionFamily::paths, 56)));
   EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr("whole family")));
   EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr("numerical evidence")));
   const SynthesisResult other = synthesize(symmetric_arch(), {}, Context({.threads = 1, .seed = 5}));
@@ -87,6 +93,23 @@ TEST(PathAccount, FindsAllOfNinePointsOfAnEllipseToSixDecimals) {
   for (int k = 8; k >= 0; --k)
     points.emplace_back(k / 8.0, std::round(2e6 * std::sqrt(1 - k * k / 64.0)) / 1e6);
   EXPECT_EQ(synthesized(point_task(points)).found, 4326);
+}
+
+TEST(PathAccount, FindsAllOfAFlatBottomMovedInTheTwelfthDecimal) {
+  std::vector<Point> points = {{0, 0},   {20, 0},  {40, 0},  {60, 0}, {80, 0},
+                               {70, 15}, {50, 25}, {30, 25}, {10, 15}};
+  const std::array<Point, 9> hairs = {
+      {{1, -2}, {3, 1}, {-2, 3}, {0, -1}, {2, 2}, {-3, 1}, {1, 3}, {2, -3}, {-1, 0}}};
+  for (std::size_t i = 0; i < points.size(); ++i) points[i] += 1e-12 * hairs[i];
+  EXPECT_EQ(synthesized(point_task(points)).found, 4326);
+}
+
+TEST(PathAccount, ReachesTheFamilyOfASymmetricTaskOfManyDigits) {
+  for (const double side : {3.5355, 3.53553391, 3.535533905933}) {
+    const SynthesisResult result = synthesized(
+        point_task({{5, 0}, {side, side}, {0, 5}, {-side, side}, {-5, 0}, {-2, 0}, {2, 0}}, {{0, -4}}));
+    EXPECT_EQ(result.paths, (PathTally{.simple = 430, .family = 56, .routes = 2})) << side;
+  }
 }
 
 TEST(PathAccount, MatchesTheModularCountOnGridTasks) {
