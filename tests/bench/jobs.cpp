@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 #include <iostream>
 
 #include "run/memory.h"
@@ -10,7 +11,7 @@
 #include "synthesis/jobs/pivot_map.h"
 #include "synthesis/synthesize.h"
 #include "tests/support/drawn_shapes.h"
-#include "tests/support/tight_hinges.h"
+#include "tests/support/everyday_hinges.h"
 
 namespace couplet {
 namespace {
@@ -19,24 +20,64 @@ using namespace testing_support;
 
 const SynthesisOptions sound{.constraints = {.buildable = true}};
 
-/// Each iteration takes the next of 12 hinges. The arguments are its poses, and whether it has its shapes.
-void hinge(benchmark::State& state) {
-  std::vector<Task> tasks;
-  for (int i = 0; i < 12; ++i) {
-    Random random(3, i);
-    tasks.push_back(tight_hinge(state.range(0), std::array{0.3, 1.0, 3.0}[i % 3], random).task);
-    if (state.range(1) == 0) tasks.back().shapes.clear();
-  }
+struct Job {
+  Task task;
+  SynthesisOptions options = sound;
+};
+
+/// One iteration is one job. The slowest counts most.
+void run_hinges(benchmark::State& state, const std::vector<Job>& jobs, bool solvable) {
   double slowest = 0;
-  for (std::size_t i = 0; state.KeepRunning(); ++i) {
-    const Context context;
-    ensure(synthesize(tasks[i % tasks.size()], state.range(1) == 0 ? SynthesisOptions() : sound, context)
-               .linkages.at(0)
-               .exact,
-           "the hinge is found");
-    slowest = std::max(slowest, context.seconds());
+  double most_work = 0;
+  while (state.KeepRunningBatch(std::ssize(jobs))) {
+    for (const auto& [task, options] : jobs) {
+      const std::clock_t start = std::clock();
+      const Context context;
+      const SynthesisResult result = synthesize(task, options, context);
+      slowest = std::max(slowest, context.seconds());
+      most_work = std::max(most_work, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+      const bool found = !result.linkages.empty() && result.linkages[0].exact;
+      ensure(found || !solvable, "the hinge is found");
+      state.counters[found ? "found" : result.advice.empty() ? "unadvised" : "advised"] += 1;
+    }
   }
   state.counters["slowest_ms"] = 1000 * slowest;
+  state.counters["slowest_cpu_ms"] = 1000 * most_work;
+}
+
+/// The arguments are the poses, and the shapes: 0 for none, 1 for squares, 2 for curves of 60 and 100
+/// corners.
+void hinge(benchmark::State& state) {
+  std::vector<Job> jobs;
+  for (int i = 0; i < 24; ++i) {
+    Random random(3, i);
+    jobs.push_back(
+        {tight_hinge(state.range(0), std::array{0.3, 1.0, 3.0}[i % 3], random, state.range(1) == 2).task});
+    if (state.range(1) == 0) jobs.back() = {{jobs.back().task.positions}, {}};
+  }
+  run_hinges(state, jobs, true);
+}
+
+void everyday_hinge(benchmark::State& state) {
+  std::vector<Job> jobs;
+  for (EverydayHinge hinge : everyday_hinges()) {
+    for (hinge.poses = 2; hinge.poses <= 5; ++hinge.poses) jobs.push_back({hinge.planted().task});
+  }
+  run_hinges(state, jobs, true);
+}
+
+/// Each is asked for too wide an angle, for links that are too short, and to pass a post that is in its way.
+void hinge_that_cannot_be(benchmark::State& state) {
+  std::vector<Job> jobs;
+  for (const EverydayHinge& hinge : everyday_hinges()) {
+    Task task = hinge.planted().task;
+    jobs.push_back({task, {.constraints = {.min_transmission = 75, .buildable = true}}});
+    jobs.push_back({task, {.constraints = {.max_length = 0.12 * task.diameter(), .buildable = true}}});
+    const Point step = task.positions[1].point - task.positions[0].point;
+    task.shapes.push_back(square(ShapeKind::obstacle, task.positions[0].point + step / 2.0, 0.12 * step));
+    jobs.push_back({task});
+  }
+  run_hinges(state, jobs, false);
 }
 
 /// The arguments are its positions, and whether it must be buildable.
@@ -103,7 +144,9 @@ void in_milliseconds(benchmark::internal::Benchmark* run) {
   run->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime()->UseRealTime();
 }
 
-BENCHMARK(hinge)->ArgsProduct({{2, 3}, {0, 1}})->Iterations(12)->Apply(in_milliseconds);
+BENCHMARK(hinge)->ArgsProduct({{2, 3}, {0, 1, 2}})->Iterations(1)->Apply(in_milliseconds);
+BENCHMARK(everyday_hinge)->Iterations(1)->Apply(in_milliseconds);
+BENCHMARK(hinge_that_cannot_be)->Iterations(1)->Apply(in_milliseconds);
 BENCHMARK(path)->ArgsProduct({{40, 20000}, {0, 1}})->Apply(in_milliseconds);
 BENCHMARK(shade_pivots)->Arg(2)->Arg(3)->Apply(in_milliseconds);
 BENCHMARK(motor)->Apply(in_milliseconds);

@@ -17,6 +17,28 @@ inline TaskShape square(ShapeKind kind, Point centre, Point half_diagonal) {
   return {kind, {centre + half_diagonal, centre + across, centre - half_diagonal, centre - across}};
 }
 
+/// Much the size of square(), with three bulges and hollows between them.
+inline TaskShape blob(ShapeKind kind, Point centre, Point half_diagonal, int corners) {
+  TaskShape shape{kind, {}};
+  for (int k = 0; k < corners; ++k) {
+    const double angle = radians(360.0 * k / corners);
+    const double radius = 0.8 + 0.2 * std::cos(3 * angle) + 0.06 * std::sin(5 * angle);
+    shape.corners.push_back(centre + half_diagonal * std::polar(radius, angle));
+  }
+  return shape;
+}
+
+/// A bowed strip from `centre` − `along` to `centre` + `along`, thinner at its ends.
+inline TaskShape bowed_panel(Point centre, Point along, int corners) {
+  TaskShape shape{ShapeKind::body, {}};
+  for (int k = 0; k < corners; ++k) {
+    const Point round = std::polar(1.0, radians(360.0 * k / corners));
+    const double x = round.real();
+    shape.corners.push_back(centre + along * Point(x, 0.06 * round.imag() + 0.3 * x * x));
+  }
+  return shape;
+}
+
 inline NoisyTask buildable_poses(std::size_t poses, Random& random) {
   while (true) {
     const FourBar linkage{{0, 100.0 * random.on_unit_circle()},
@@ -45,8 +67,8 @@ inline NoisyTask buildable_poses(std::size_t poses, Random& random) {
 }
 
 /// A door, four shapes that it or the links pass by under 1% of the task's size, and regions for the pins
-/// that are `room` times that size across.
-inline NoisyTask tight_hinge(std::size_t poses, double room, Random& random) {
+/// that are `room` times that size across. A `curved` door has 60 corners, and each of the four 100.
+inline NoisyTask tight_hinge(std::size_t poses, double room, Random& random, bool curved = false) {
   auto [task, maker] = buildable_poses(poses, random);
   const double size = task.diameter();
   const Point origin = task.positions[0].point;
@@ -55,6 +77,7 @@ inline NoisyTask tight_hinge(std::size_t poses, double room, Random& random) {
   task.shapes = {
       {ShapeKind::body,
        {origin - along - across, origin + along - across, origin + along + across, origin - along + across}}};
+  if (curved) task.shapes = {bowed_panel(origin, along, 60)};
   for (const std::size_t k : {0, 1}) {
     for (const auto& [kind, pin] : {std::pair{ShapeKind::pivot_region, maker.four_bar.ground[k]},
                                     {ShapeKind::joint_region, maker.positions[0].joints[k]}}) {
@@ -74,10 +97,13 @@ inline NoisyTask tight_hinge(std::size_t poses, double room, Random& random) {
     Point hit = placed == 3 ? (maker.positions[0].joints[0] + maker.positions[1].joints[0]) / 2.0
                             : (origin + task.positions[1].point) / 2.0;
     Point clear = hit + 8.0 * away;
-    if (!fits(square(kind, clear, half_diagonal))) continue;
+    const auto shape_at = [&](Point centre) {
+      return curved ? blob(kind, centre, half_diagonal, 100) : square(kind, centre, half_diagonal);
+    };
+    if (!fits(shape_at(clear))) continue;
     for (int halving = 0; halving < 11; ++halving)
-      (fits(square(kind, (hit + clear) / 2.0, half_diagonal)) ? clear : hit) = (hit + clear) / 2.0;
-    const TaskShape shape = square(kind, clear + 0.004 * away, half_diagonal);
+      (fits(shape_at((hit + clear) / 2.0)) ? clear : hit) = (hit + clear) / 2.0;
+    const TaskShape shape = shape_at(clear + 0.004 * away);
     if (!fits(shape)) continue;
     task.shapes.push_back(shape);
     ++placed;

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "synthesis/family/link_choices.h"
+#include "synthesis/fit/hollows.h"
 #include "synthesis/fit/near_misses.h"
 #include "synthesis/fit/notes.h"
 #include "synthesis/fit/starts.h"
@@ -22,9 +23,23 @@ constexpr int usual_heats = 4;
 constexpr int most_heats = 24;  // For a family whose usable part is hard to hit.
 constexpr std::size_t plenty_found = 24;
 
+/// A linkage that meets the task and keeps clear of its shapes, as far as the optimiser can tell.
+struct Member {
+  Candidate candidate;
+  double merit = 0;
+  bool swept = false;  ///< Its way has been judged too. That costs the most, and is left to those that lead.
+};
+
+Task without_solids(Task task) {
+  std::erase_if(task.shapes, [](const TaskShape& shape) {
+    return shape.kind != ShapeKind::pivot_region && shape.kind != ShapeKind::joint_region;
+  });
+  return task;
+}
+
 /// What a search keeps of its starts.
 struct Finds {
-  std::vector<Candidate> members;
+  std::vector<Member> members;
   std::vector<Trial> compromises;  ///< Those that could not meet both the task and the limits.
 };
 
@@ -35,25 +50,30 @@ class FamilySearch {
         options_(options),
         context_(context),
         problem_(std::move(problem)),
-        finisher_(task, options.constraints, problem_) {
-    if (is_only_poses(task)) choices_.emplace(task, problem_);
+        rough_(roughened(problem_)),
+        open_task_(without_solids(task)),
+        finisher_(task, options.constraints, problem_),
+        open_finisher_(open_task_, options.constraints, problem_) {
+    if (is_only_poses(task)) choices_.emplace(task, rough_);
   }
 
   /// Throws Stopped, and keeps what it has found.
   void run(int heats) {
     Standings standings(context_);
     for (int heat = 0; heat < heats && !has_enough(heat); ++heat) {
+      if (heat == usual_heats && best_members(1).empty()) use_full_touch();
       run_heat(heat);
-      standings.offer(finds_.members);
+      if (standings.leaders().empty()) standings.offer(best_members(1));
       standings.report((heat + 1.0) / (std::max(heat, usual_heats) + 2));
       if (options_.on_designs && !finds_.members.empty()) options_.on_designs(designs());
     }
     std::vector<Candidate> best = best_members(4);
+    std::vector<std::vector<Member>> gains(best.size());
     context_.parallel_for(best.size(), [&](std::size_t i) {
       Random random(context_.seed(), most_heats * batches() + i);
-      best[i] = climbed(best[i], random);
+      gains[i] = climb(best[i], random);
     });
-    finds_.members.insert(finds_.members.end(), best.begin(), best.end());
+    for (std::vector<Member>& some : gains) std::ranges::move(some, std::back_inserter(finds_.members));
     standings.report(1);
   }
 
@@ -63,28 +83,61 @@ class FamilySearch {
     return designs;
   }
 
+  /// The best compromises, as linkages to start a fit from.
+  std::vector<Design> nearest_starts() {
+    constexpr std::size_t most_starts = 24;
+    std::vector<Design> designs;
+    for (const Trial& trial : best_compromises(most_starts)) {
+      if (std::optional<Design> design = open_finisher_.design_of(trial))
+        designs.push_back(std::move(*design));
+    }
+    return designs;
+  }
+
   std::vector<Design> designs_that_nearly_do() {
     constexpr std::size_t followed_up = 12;
-    sort_by_cost(finds_.compromises);
-    std::vector<Design> designs = near_misses(
-        problem_, finisher_, best_different(finds_.compromises, followed_up, context_), true, context_);
+    std::vector<Trial> compromises = best_compromises(followed_up);
+    // Shapes or sizes that are far in the way draw the compromises away from where the sound linkages are.
+    const auto add_members = [&](const Task& task, const Constraints& constraints) {
+      for (Candidate& member : search_aside(task, constraints, 1, followed_up / 4))
+        compromises.push_back(std::move(member.trial));
+    };
+    if (problem_.scene->can_collide()) add_members(open_task_, options_.constraints);
+    Constraints any_size = options_.constraints;
+    any_size.max_length = any_size.min_length = any_size.max_reach = std::nullopt;
+    if (any_size != options_.constraints) add_members(task_, any_size);
+    std::vector<Design> designs = near_misses(problem_, finisher_, compromises, true, context_);
     if (problem_.limits.transmission > least_transmission)
       std::ranges::move(best_transmitting(), std::back_inserter(designs));
     return designs;
   }
 
  private:
+  void use_full_touch() {
+    problem_ = with_overlap(problem_, 0.95);
+    rough_ = roughened(problem_);
+  }
+
+  std::vector<Trial> best_compromises(std::size_t count) {
+    sort_by_cost(finds_.compromises);
+    return best_different(problem_, finds_.compromises, count, context_);
+  }
+
+  /// The best members of a short search for an easier task with the same positions.
+  std::vector<Candidate> search_aside(const Task& task, const Constraints& constraints, int heats,
+                                      std::size_t count) const {
+    const SearchOptions options{constraints, {}, count, options_.effort, options_.ground_length};
+    FamilySearch search(task, options, without_slack(make_problem(task, options)), context_);
+    for (int heat = 0; heat < heats; ++heat) search.run_heat(heat);
+    return search.best_members(count);
+  }
+
   /// An angle that is far too wide draws the compromises away from where the widest can be had, so that gets
   /// a search of its own.
   std::vector<Design> best_transmitting() const {
-    SearchOptions options{
-        options_.constraints, {}, options_.max_designs, options_.effort, options_.ground_length};
-    options.constraints.min_transmission = degrees(least_transmission);
-    Problem problem = problem_;
-    problem.limits.transmission = least_transmission;
-    FamilySearch search(task_, options, problem, context_);
-    for (int heat = 0; heat < 2; ++heat) search.run_heat(heat);
-    const std::vector<Candidate> members = search.best_members(8);
+    Constraints constraints = options_.constraints;
+    constraints.min_transmission = degrees(least_transmission);
+    const std::vector<Candidate> members = search_aside(task_, constraints, choices_ ? 1 : 2, 4);
     std::vector<std::optional<Design>> widened(members.size());
     context_.parallel_for(members.size(), [&](std::size_t i) {
       const Design& design = members[i].design;
@@ -109,7 +162,7 @@ class FamilySearch {
       Random random(context_.seed(), heat * found.size() + i);
       // Starts that meet the poses are far likelier to work, but are no use where the angles must give.
       const bool from_links = choices_ && i % 4 != 3;
-      for (Trial& start : from_links ? pose_starts(*choices_, problem_, starts_per_batch, random, context_)
+      for (Trial& start : from_links ? pose_starts(*choices_, rough_, starts_per_batch, random, context_)
                                      : random_starts(random))
         follow(std::move(start), found[i]);
     });
@@ -119,10 +172,15 @@ class FamilySearch {
     }
   }
 
-  bool has_enough(int heats) const {
+  bool has_enough(int heats) {
+    if (heats < usual_heats) return false;
+    const bool found = !best_members(1).empty();
+    if (!choices_) return found && finds_.members.size() >= plenty_found;
     // Links that are paired by their shortfall cover the family in fewer heats.
-    if (choices_) return heats >= usual_heats / 2 && finds_.members.size() * heats >= 4 * plenty_found;
-    return heats >= usual_heats && finds_.members.size() >= plenty_found;
+    const auto nearly_does = [](const Trial& trial) { return trial.cost < 1e-5; };
+    if (heats >= 3 * usual_heats) return true;
+    return found ? finds_.members.size() * heats >= 4 * plenty_found
+                 : heats > usual_heats && std::ranges::none_of(finds_.compromises, nearly_does);
   }
 
   std::vector<Trial> random_starts(Random& random) const {
@@ -132,61 +190,104 @@ class FamilySearch {
     return starts;
   }
 
-  /// The usable linkage that meets the task, if the trial falls onto one.
-  std::optional<Candidate> settle(Trial& trial) const {
-    refine(problem_, {}, 30, trial, &context_);
-    if (trial.cost < 1e-6) refine(problem_, {}, 120, trial, &context_);
-    if (!(trial.cost < 1e-18)) return std::nullopt;
-    std::optional<Candidate> member = finisher_.accept(trial);
-    return member && member->angles_met && (member->design.exact || problem_.has_slack()) ? member
-                                                                                          : std::nullopt;
+  /// Whether the trial falls onto a linkage that meets the problem.
+  bool settle(const Problem& problem, Trial& trial) const {
+    refine(problem, {}, {45, 0.3}, trial, &context_);
+    if (trial.cost < 1e-6 && trial.cost > 1e-22) refine(problem, {}, {120, 0.1}, trial, &context_);
+    return trial.cost < 1e-18;
+  }
+
+  std::optional<Member> member_at(const Trial& trial, const Finisher& finisher) const {
+    std::optional<Candidate> found = finisher.accept(trial);
+    if (!found || !found->angles_met || !(found->design.exact || problem_.has_slack())) return std::nullopt;
+    const double worth = merit(found->design, task_);
+    return Member{std::move(*found), worth,
+                  &finisher == &finisher_ || open_task_.shapes.size() == task_.shapes.size()};
+  }
+
+  /// The member that the trial falls onto, if its merit is above `bar`.
+  std::optional<Member> member_near(Trial& trial, double bar = -1) const {
+    if (!settle(rough_, trial)) return std::nullopt;
+    std::optional<Member> member = member_at(trial, open_finisher_);
+    if (member && member->merit > bar && problem_.scene->rough)
+      member = settle(problem_, trial) ? member_at(trial, open_finisher_) : std::nullopt;
+    return member && member->merit > bar ? member : std::nullopt;
+  }
+
+  /// The pieces stand for the outlines only nearly, so one that grazes them may have to stand off a little.
+  std::optional<Member> swept_member(Trial trial) const {
+    if (std::optional<Member> member = member_at(trial, finisher_)) return member;
+    refine(with_overlap(problem_, 0), {}, {30, 0.3}, trial);
+    return member_at(trial, finisher_);
   }
 
   /// Keeps the member of the family nearest to a start, and a better one further along.
   void follow(Trial trial, Finds& finds) const {
-    refine(problem_, {}, 15, trial, &context_);
-    std::optional<Candidate> nearest = settle(trial);
+    std::optional<Member> nearest = member_near(trial);
     if (!nearest) return finds.compromises.push_back(std::move(trial));
     finds.members.push_back(std::move(*nearest));
-    for (const double comfort : {0.02, 0.003}) refine(problem_, {.comfort = comfort}, 25, trial, &context_);
-    if (std::optional<Candidate> better = settle(trial)) finds.members.push_back(std::move(*better));
+    for (const double comfort : {0.02, 0.003})
+      refine(rough_, {.comfort = comfort}, {25, 0.01}, trial, &context_);
+    if (std::optional<Member> better = member_near(trial)) finds.members.push_back(std::move(*better));
   }
 
   std::vector<Candidate> best_members(std::size_t count) {
-    std::ranges::stable_sort(finds_.members, {},
-                             [&](const Candidate& member) { return -merit(member.design, task_); });
+    std::vector<Member>& members = finds_.members;
+    const auto sort = [&] { std::ranges::stable_sort(members, std::greater(), &Member::merit); };
+    sort();
     std::vector<Candidate> best;
-    choose_different(finds_.members, count, best);
+    for (auto member = members.begin(); member != members.end() && best.size() < count;) {
+      if (!differs_clearly(member->candidate, best)) {
+        ++member;
+      } else if (member->swept) {
+        best.push_back(member++->candidate);
+      } else if (std::optional<Member> swept = swept_member(member->candidate.trial)) {
+        // What it takes to keep clear, such as going the long way round, may change its merit.
+        const bool moves = swept->merit != member->merit;
+        *member = std::move(*swept);
+        if (!moves) continue;
+        sort();
+        best.clear();
+        member = members.begin();
+      } else {
+        member = members.erase(member);
+      }
+    }
     return best;
   }
 
   /// Comfort only stands in for merit, which has corners. Random steps along the family climb the rest.
-  Candidate climbed(Candidate member, Random& random) const {
+  std::vector<Member> climb(const Candidate& start, Random& random) const {
+    std::vector<Member> gains;
     double stride = 0.2;
     for (int step = 0; step < 40; ++step) {
-      Trial trial = member.trial;
+      const Candidate& last = gains.empty() ? start : gains.back().candidate;
+      Trial trial = last.trial;
       for (std::size_t k = 2 * problem_.pivots.size(); k <= arm_across; ++k)
         trial.shape[k] += random.uniform(-stride, stride);
-      std::optional<Candidate> next = settle(trial);
-      const bool gained = next && merit(next->design, task_) > merit(member.design, task_);
-      if (gained) member = std::move(*next);
-      stride *= gained ? 1.2 : 0.88;
+      std::optional<Member> next = member_near(trial, merit(last.design, task_));
+      stride *= next ? 1.2 : 0.88;
+      if (next) gains.push_back(std::move(*next));
     }
-    return member;
+    return gains;
   }
 
   const Task& task_;
   const SearchOptions& options_;
   const Context& context_;
   Problem problem_;
+  Problem rough_;
+  Task open_task_;
   Finisher finisher_;
+  Finisher open_finisher_;
   std::optional<LinkChoices> choices_;
   Finds finds_;
 };
 
-/// Designs that meet the task, exactly or else with their angles within tolerance.
+/// Designs that meet the task, exactly or else with their angles within tolerance. If there are none,
+/// `starts` gets the linkages that came nearest.
 SearchResult search_members(const Task& task, const SearchOptions& options, int heats,
-                            const Context& context) {
+                            std::vector<Design>& starts, const Context& context) {
   SearchResult result;
   const Problem loose = make_problem(task, options);
   const Problem strict = without_slack(loose);
@@ -195,8 +296,10 @@ SearchResult search_members(const Task& task, const SearchOptions& options, int 
     FamilySearch search(task, options, *problem, context);
     try {
       search.run(heats);
-      if (problem == &strict && search.designs().empty())
+      if (problem == &strict && search.designs().empty()) {
         result.near_misses = search.designs_that_nearly_do();
+        starts = search.nearest_starts();
+      }
     } catch (const Stopped& stop) {
       result.stopped = stop.reason();
     }
@@ -216,15 +319,20 @@ SearchResult search_members(const Task& task, const SearchOptions& options, int 
 
 SearchResult search_family(const Task& task, const SearchOptions& options, const Context& context) {
   SearchResult exact;
+  std::vector<Design> starts;
   context.begin(Stage::fit);
   const std::optional<std::string> blocked = fitting::note_on_blocked_pose(task);
   // A set of timed positions may be listed in an order that no linkage can follow.
   if (!options.constraints.any_order || task.count_with(&TaskPosition::input_angle) < 3) {
-    exact = fitting::search_members(task, options, blocked ? 1 : fitting::most_heats, context);
+    exact = fitting::search_members(task, options, blocked ? 1 : fitting::most_heats, starts, context);
   }
   if (!exact.designs.empty() || exact.stopped) return exact;
   // Easing one limit can lead to a design that keeps them all, which then starts the fit.
-  SearchResult result = fit_from(task, exact.near_misses, options, context);
+  SearchOptions fitting = options;
+  // The family's search has done the work of the fit's first rounds.
+  if (!starts.empty() && is_only_poses(task)) fitting.effort = std::max(0.01, options.effort * 0.15);
+  starts.insert(starts.end(), exact.near_misses.begin(), exact.near_misses.end());
+  SearchResult result = fit_from(task, starts, fitting, context);
   const auto misses = [](const Design& design) { return !design.exact; };
   if (!std::ranges::all_of(result.designs, misses)) {
     std::erase_if(result.designs, misses);

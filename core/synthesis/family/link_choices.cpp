@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "synthesis/fit/hollows.h"
 #include "synthesis/fit/refine.h"
 
 namespace couplet::fitting {
@@ -26,6 +27,23 @@ std::vector<Item> least_short(std::vector<std::pair<double, Item>> items, std::s
 
 Point random_about(Point centre, double reach, Random& random) {
   return centre + reach * std::pow(0.02, random.uniform() * random.uniform(0.5, 1)) * random.on_unit_circle();
+}
+
+/// Summed over the pieces of the keep-out zones under this node, for a bar that is turned and then shifted.
+double overlap_of_bar(const Convex& bar, Point turn, Point shift, const Scene& scene,
+                      const PieceTree::Node& node) {
+  const Box& box = node.box;
+  const Point half = times(times(turn, bar.centre), std::conj(box.axis));
+  const Point middle = times(shift - box.centre, std::conj(box.axis)) + half;
+  if (std::abs(middle.real()) > box.half_length + std::abs(half.real()) ||
+      std::abs(middle.imag()) > box.half_width + std::abs(half.imag()))
+    return 0;
+  if (node.count > 1) {
+    return overlap_of_bar(bar, turn, shift, scene, PieceTree::left(node)) +
+           overlap_of_bar(bar, turn, shift, scene, PieceTree::right(node));
+  }
+  const Convex& shape = scene.keep_outs.pieces()[node.first];
+  return std::max(0.0, -scene.overlap - shape.give - separation(bar, turn, shift, shape).clearance);
 }
 
 }  // namespace
@@ -88,11 +106,11 @@ double LinkChoices::shortfall(const Dyad& link) const {
   if (!scene.pivot_zone.empty()) sum += std::max(0.0, scene.pivot_zone.contact_of(pivot).clearance);
   if (!scene.joint_zone.empty()) sum += std::max(0.0, scene.joint_zone.contact_of(joint).clearance);
   if (limits.region) sum += length_of(pivot - limits.region->nearest(pivot));
-  for (std::size_t pose = 0; pose < links_.pose_count() && !scene.keep_outs.empty() && joint != pivot;
-       ++pose) {
-    const Convex bar = Convex::from({pivot, problem_.from_task(links_.carried(link.circle, pose))});
-    for (const Convex& shape : scene.keep_outs)
-      sum += std::max(0.0, -scene.overlap - separation(bar, shape).clearance);
+  if (scene.keep_outs.empty() || joint == pivot) return sum;
+  const Convex bar = Convex::from({0.0, length_of(joint - pivot)});
+  for (std::size_t pose = 0; pose < links_.pose_count(); ++pose) {
+    const Point along = problem_.from_task(links_.carried(link.circle, pose)) - pivot;
+    sum += overlap_of_bar(bar, along / length_of(along), pivot, scene, scene.keep_outs.root());
   }
   return sum;
 }
@@ -149,7 +167,7 @@ std::vector<Trial> pose_starts(const LinkChoices& choices, const Problem& proble
     refine(problem, {}, 0, trials.back());
   }
   sort_by_cost(trials);
-  return best_different(trials, count, context);
+  return best_different(problem, trials, count, context);
 }
 
 }  // namespace couplet::fitting

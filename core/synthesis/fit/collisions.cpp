@@ -1,8 +1,13 @@
+// The motion is cut into stretches. Two rectangles that one side parts at both ends of a stretch stay apart
+// in it, which leaves few pairs of pieces and few stretches to look at.
+//
 // A nearest approach lies where the clearance stops falling. That is often a kink, as when one corner passes
 // another, so it is found by intersecting tangents, and its gradient is the blend of both sides' that does
 // not change along the motion.
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <utility>
 
 #include "synthesis/fit/placing.h"
@@ -10,136 +15,164 @@
 namespace couplet::fitting {
 namespace {
 
-/// The linkage at one input angle. Pins are G, A, B and H; speeds are by that angle.
-struct Instant {
-  double angle = 0;
-  TrialStance stance;
-  std::array<Point, 4> pins;
-  std::array<Point, 4> pin_speeds;
-  Point point;
+/// Where a rigid part is, and how fast that changes with the input angle.
+struct Frame {
+  Point origin;
+  Point turn;
   Point speed;
-  Point turn;  ///< Of the coupler, since the first position.
   double spin = 0;
 };
 
+/// The links are bars along the x axis of their frames, which start at G, A and H.
+enum class Part { input, coupler, output, body };
+
 struct Approach {
   double angle = 0;
+  TrialStance stance;
+  Frame frame;
   Contact contact;
   double rate = 0;  ///< Of the clearance.
-};
-
-/// A piece of the body, or else the bar from a pin to the next.
-struct MovingPart {
-  const Convex* piece = nullptr;
-  std::size_t pin = 0;
 };
 
 class Sweep {
  public:
   Sweep(const Problem& problem, const Trial& trial, PenaltyWriter& writer)
-      : problem_(problem),
+      : scene_(*problem.scene),
         trial_(trial),
         writer_(writer),
         kinematics_(trial),
+        goes_round_(problem.limits.full_crank),
+        stretches_(goes_round_ ? most_stretches : most_stretches / 2),
         first_(trial.angles.front()),
-        span_(problem.limits.full_crank ? full_turn : trial.angles.back() - first_) {}
+        stride_((goes_round_ ? full_turn : trial.angles.back() - first_) / stretches_) {}
 
   void run() {
-    constexpr int intervals = 12;
-    const int count = problem_.limits.full_crank ? 2 * intervals : intervals;
-    instants_.reserve(count + 1);
-    for (int k = 0; k <= count; ++k) {
-      // Where it cannot stand, the penalties on transmission lead it back.
-      const std::optional<Instant> instant = at(first_ + span_ * k / count);
-      if (!instant) return;
-      instants_.push_back(*instant);
+    const Point step = std::polar(1.0, trial_.direction * stride_);
+    Point input = std::polar(1.0, trial_.direction * first_);
+    for (int k = 0; k <= stretches_; ++k, input = times(input, step)) {
+      // Where it cannot stand, the penalties on transmission lead it back. It must not gain by that.
+      const std::optional<TrialStance> stance = kinematics_.stand(input);
+      if (!stance) return writer_.add_limit(Bound::extent, {out_of_reach});
+      stances_[k] = *stance;
     }
-    const Scene& scene = *problem_.scene;
-    for (const Convex& piece : scene.body) {
-      for (const Convex& shape : scene.obstacles) follow({&piece}, shape, Bound::obstacle);
-      for (const Convex& shape : scene.keep_outs) follow({&piece}, shape, Bound::keep_out);
-    }
-    for (const std::size_t pin : {0, 1, 2}) {
-      for (const Convex& shape : scene.keep_outs) follow({nullptr, pin}, shape, Bound::keep_out);
+    const Box& body = scene_.body.root().box;
+    take(Part::body, length_of(body.centre) + body.half_length);
+    descend(scene_.body.root(), scene_.obstacles, Bound::obstacle);
+    descend(scene_.body.root(), scene_.keep_outs, Bound::keep_out);
+    if (scene_.keep_outs.empty()) return;
+    for (const Part link : {Part::input, Part::coupler, Part::output}) {
+      const double length = trial_.shape[input_length + static_cast<std::size_t>(link)];
+      bar_.corners = {0.0, length};
+      take(link, length);
+      descend({{length / 2, 1, length / 2}}, scene_.keep_outs, Bound::keep_out);
     }
   }
 
  private:
-  /// Approaches that stay further off than this are not followed up.
-  static constexpr double close = 0.08;
+  static constexpr int most_stretches = 24;
+  using Node = PieceTree::Node;
+  using Stretches = std::uint32_t;  ///< Bit k is the one from instant k to the next.
 
-  std::optional<Instant> at(double angle) const {
-    const std::optional<TrialStance> stance = kinematics_.stand(angle);
-    if (!stance) return std::nullopt;
-    const auto [joints, point] = kinematics_.configuration(*stance);
-    const double spin = kinematics_.coupler_speed(*stance);
-    const Point crank = trial_.direction * left_of(joints[0] - trial_.pivot(0));
-    const Point first = instants_.empty() ? stance->coupler : instants_[0].stance.coupler;
-    return Instant{angle,
-                   *stance,
-                   {trial_.pivot(0), joints[0], joints[1], trial_.pivot(1)},
-                   {0.0, crank, crank + spin * left_of(joints[1] - joints[0]), 0.0},
-                   point,
-                   crank + spin * left_of(point - joints[0]),
-                   times(stance->coupler, std::conj(first)),
-                   spin};
+  Frame frame_at(const TrialStance& stance) const {
+    const Point line = kinematics_.ground_line();
+    if (part_ == Part::output)
+      return {trial_.pivot(1), times(line, stance.output), {}, kinematics_.output_speed(stance)};
+    const Point input = times(line, stance.input);
+    if (part_ == Part::input) return {trial_.pivot(0), input, {}, trial_.direction};
+    const Point crank = trial_.shape[input_length] * input;
+    const Frame coupler{trial_.pivot(0) + crank, times(line, stance.coupler),
+                        trial_.direction * left_of(crank), kinematics_.coupler_speed(stance)};
+    if (part_ == Part::coupler) return coupler;
+    const Point arm = times(trial_.arm(), coupler.turn);
+    return {coupler.origin + arm, times(stance.coupler, std::conj(stances_[0].coupler)),
+            coupler.speed + coupler.spin * left_of(arm), coupler.spin};
   }
 
-  static double share_along(const MovingPart& part, const Instant& now, Point place) {
-    const Point bar = now.pins[part.pin + 1] - now.pins[part.pin];
-    return dot(bar, place - now.pins[part.pin]) / dot(bar, bar);
-  }
-
-  Contact contact_of(const MovingPart& part, const Convex& shape, const Instant& now) {
-    constexpr std::size_t many_corners = 8;
-    if (part.piece != nullptr && part.piece->corners.size() > many_corners) {
-      // A rounded body is costly, and mostly its circle shows that it is far off.
-      placed_.corners = {now.point + times(now.turn, part.piece->centre)};
-      placed_.normals.clear();
-      Contact rough = separation(placed_, shape);
-      rough.clearance -= part.piece->radius;
-      if (rough.clearance > close) return rough;
+  /// Turns to a part that reaches so far from its origin.
+  void take(Part part, double reach) {
+    part_ = part;
+    for (int k = 0; k <= stretches_; ++k) frames_[k] = frame_at(stances_[k]);
+    margins_[0] = 0;
+    for (int k = 0; k < stretches_; ++k) {
+      // How far its points may leave the chords of their paths.
+      const Frame& from = frames_[k];
+      const Frame& to = frames_[k + 1];
+      const double bulge =
+          (length_of(to.speed - from.speed) +
+           reach * (std::abs(to.spin - from.spin) + stride_ * std::abs(from.spin * to.spin))) *
+          stride_ / 6;
+      margins_[k + 1] = scene_.close + bulge;
+      margins_[k] = std::max(margins_[k], margins_[k + 1]);
     }
-    if (part.piece != nullptr) {
-      place_piece(*part.piece, now.turn, now.point, placed_);
+  }
+
+  /// A bit for each side, of either rectangle, that the other lies well beyond.
+  unsigned parting_sides(const Box& moving, const Box& fixed, int instant) const {
+    const Frame& frame = frames_[instant];
+    const Point axis = times(times(frame.turn, moving.axis), std::conj(fixed.axis));
+    const Point seen =
+        times(frame.origin + times(frame.turn, moving.centre) - fixed.centre, std::conj(fixed.axis));
+    const double cosine = std::abs(axis.real());
+    const double sine = std::abs(axis.imag());
+    const auto sides = [margin = margins_[instant]](double offset, double reach) {
+      return (offset > reach + margin ? 1U : 0U) | (-offset > reach + margin ? 2U : 0U);
+    };
+    return sides(seen.real(), fixed.half_length + cosine * moving.half_length + sine * moving.half_width) |
+           sides(seen.imag(), fixed.half_width + sine * moving.half_length + cosine * moving.half_width)
+               << 2 |
+           sides(dot(axis, seen), moving.half_length + cosine * fixed.half_length + sine * fixed.half_width)
+               << 4 |
+           sides(cross(axis, seen), moving.half_width + sine * fixed.half_length + cosine * fixed.half_width)
+               << 6;
+  }
+
+  Stretches stretches_near(const Box& moving, const Box& fixed, Stretches among) const {
+    unsigned before = 0;
+    for (Stretches ends = among | among << 1; ends != 0; ends &= ends - 1) {
+      const int k = std::countr_zero(ends);
+      const unsigned now = parting_sides(moving, fixed, k);
+      if ((std::exchange(before, now) & now) != 0) among &= ~(1U << (k - 1));
+    }
+    return among;
+  }
+
+  void descend(const Node& moving, const PieceTree& shapes, Bound bound) {
+    shapes_ = &shapes;
+    bound_ = bound;
+    if (!shapes.empty()) descend(moving, shapes.root(), (1U << stretches_) - 1);
+  }
+
+  void descend(const Node& moving, const Node& fixed, Stretches among) {
+    among = stretches_near(moving.box, fixed.box, among);
+    if (among == 0) return;
+    if (fixed.count > 1 && (moving.count == 1 || fixed.box.half_length > moving.box.half_length)) {
+      descend(moving, PieceTree::left(fixed), among);
+      descend(moving, PieceTree::right(fixed), among);
+    } else if (moving.count > 1) {
+      descend(PieceTree::left(moving), fixed, among);
+      descend(PieceTree::right(moving), fixed, among);
     } else {
-      const Point bar = now.pins[part.pin + 1] - now.pins[part.pin];
-      const Point normal = left_of(bar) * (1 / length_of(bar));
-      placed_.corners = {now.pins[part.pin], now.pins[part.pin + 1]};
-      placed_.normals = {-normal, normal};
+      piece_ = part_ == Part::body ? &scene_.body.pieces()[moving.first] : &bar_;
+      shape_ = &shapes_->pieces()[fixed.first];
+      follow(among);
     }
-    return separation(placed_, shape);
   }
 
-  Approach approach(const MovingPart& part, const Convex& shape, const Instant& now) {
-    const Contact contact = contact_of(part, shape, now);
-    Point speed = now.speed + now.spin * left_of(contact.place - now.point);
-    if (part.piece == nullptr) {
-      const double share = share_along(part, now, contact.place);
-      speed = (1 - share) * now.pin_speeds[part.pin] + share * now.pin_speeds[part.pin + 1];
-    }
-    return {now.angle, contact, dot(contact.away, speed)};
+  Approach approach(double angle, const TrialStance& stance, const Frame& frame) const {
+    const Contact contact = separation(*piece_, frame.turn, frame.origin, *shape_);
+    return {angle, stance, frame, contact,
+            dot(contact.away, frame.speed + frame.spin * left_of(contact.place - frame.origin))};
   }
 
-  bool stays_far(const Convex& piece, const Convex& shape) const {
-    Point last = instants_[0].point + piece.centre;
-    return std::ranges::all_of(instants_, [&](const Instant& now) {
-      const Point centre = now.point + times(now.turn, piece.centre);
-      return length_of(centre - shape.centre) >
-             piece.radius + shape.radius + close + length_of(centre - std::exchange(last, centre));
-    });
-  }
-
-  void follow(const MovingPart& part, const Convex& shape, Bound bound) {
-    if (part.piece != nullptr && stays_far(*part.piece, shape)) return;
-    Approach before = approach(part, shape, instants_[0]);
-    if (before.rate >= 0 && !problem_.limits.full_crank) penalise(part, bound, before, before);
-    for (std::size_t k = 1; k < instants_.size(); ++k) {
-      const Approach after = approach(part, shape, instants_[k]);
-      narrow_down(part, shape, bound, before, after);
-      before = after;
+  void follow(Stretches among) {
+    Approach before;
+    for (Stretches ends = among | among << 1; ends != 0; ends &= ends - 1) {
+      const int k = std::countr_zero(ends);
+      const Approach now = approach(first_ + k * stride_, stances_[k], frames_[k]);
+      if (!goes_round_ && (now.rate >= 0 ? k == 0 : k == stretches_)) penalise(now, now);
+      if (k > 0 && (among >> (k - 1) & 1) != 0 && dips_between(before, now)) narrow_down(before, now);
+      before = now;
     }
-    if (before.rate < 0 && !problem_.limits.full_crank) penalise(part, bound, before, before);
   }
 
   /// How far past `falling` the two tangents cross.
@@ -156,53 +189,54 @@ class Sweep {
     return first.rate < 0 ? second.rate >= 0 || rise > 1e-9 : second.rate > 0 && rise < -1e-9;
   }
 
-  void narrow_down(const MovingPart& part, const Convex& shape, Bound bound, Approach first,
-                   Approach second) {
+  void narrow_down(Approach first, Approach second) {
     for (int step = 0; step < 10 && dips_between(first, second); ++step) {
       const double width = second.angle - first.angle;
       const double least = std::min(first.contact.clearance, second.contact.clearance);
-      if (least - width * std::max(std::abs(first.rate), std::abs(second.rate)) > close) return;
+      if (least - width * std::max(std::abs(first.rate), std::abs(second.rate)) > scene_.close) return;
       const bool bracketed = first.rate < 0 && second.rate >= 0;
       const double ahead = bracketed ? to_crossing(first, second) : width / 2;
       const double floor = first.contact.clearance + first.rate * ahead;
-      const double precision = 1e-6 + 0.02 * std::abs(least + problem_.scene->overlap);
+      const double precision = 1e-6 + 0.02 * std::abs(least + allowed_overlap());
       if (bracketed && step > 0 && std::abs(least - floor) < precision) break;
-      const std::optional<Instant> now = at(first.angle + std::clamp(ahead, 0.02 * width, 0.98 * width));
-      if (!now) return;
-      const Approach middle = approach(part, shape, *now);
+      const double angle = first.angle + std::clamp(ahead, 0.02 * width, 0.98 * width);
+      const std::optional<TrialStance> stance = kinematics_.stand(angle);
+      if (!stance) return;
+      const Approach middle = approach(angle, *stance, frame_at(*stance));
       (dips_between(first, middle) ? second : first) = middle;
     }
-    if (first.rate < 0 && second.rate >= 0) penalise(part, bound, first, second);
+    if (first.rate < 0 && second.rate >= 0) penalise(first, second);
   }
 
-  void penalise(const MovingPart& part, Bound bound, const Approach& falling, const Approach& rising) {
+  double allowed_overlap() const { return scene_.overlap + piece_->give + shape_->give; }
+
+  void penalise(const Approach& falling, const Approach& rising) {
     const double blend = rising.rate > falling.rate ? rising.rate / (rising.rate - falling.rate) : 1;
-    const double clearance = std::min(std::lerp(rising.contact.clearance, falling.contact.clearance, blend),
-                                      std::min(rising.contact.clearance, falling.contact.clearance));
-    if (clearance > close) return;
-    Quantity excess{-problem_.scene->overlap - clearance};
-    add_gradient(part, falling, -blend, excess);
-    if (blend < 1) add_gradient(part, rising, blend - 1, excess);
-    writer_.add_limit(bound, excess);
+    const double clearance = std::min(rising.contact.clearance, falling.contact.clearance);
+    if (clearance > scene_.close) return;
+    Quantity excess{-allowed_overlap() - clearance};
+    add_gradient(falling, -blend, excess);
+    if (blend < 1) add_gradient(rising, blend - 1, excess);
+    writer_.add_limit(bound_, excess);
   }
 
-  void add_gradient(const MovingPart& part, const Approach& approach, double factor,
-                    Quantity& quantity) const {
-    const std::optional<Instant> now = at(approach.angle);
-    if (!now) return;
-    const double share = problem_.limits.full_crank ? 0 : (approach.angle - first_) / span_;
+  void add_gradient(const Approach& approach, double factor, Quantity& quantity) const {
+    const double share = goes_round_ ? 0 : (approach.angle - first_) / (stride_ * stretches_);
     const Point away = factor * approach.contact.away;
-    if (part.piece != nullptr) {
-      const double lever = cross(approach.contact.place - now->point, away);
-      quantity.add_slope(away, kinematics_.point_miss(now->stance, 0), share);
-      quantity.add_slope(lever, kinematics_.coupler_rates(now->stance), share);
-      quantity.add_slope(-lever, kinematics_.coupler_rates(instants_[0].stance), 0);
+    const Point arm = approach.contact.place - approach.frame.origin;
+    if (part_ == Part::body) {
+      quantity.add_slope(away, kinematics_.point_miss(approach.stance, 0), share);
+      quantity.add_slope(cross(arm, away), kinematics_.coupler_rates(approach.stance), share);
+      quantity.add_slope(-cross(arm, away), kinematics_.coupler_rates(stances_[0]), 0);
       return;
     }
-    const double along = share_along(part, *now, approach.contact.place);
-    for (const auto& [pin, weight] : {std::pair{part.pin, 1 - along}, {part.pin + 1, along}}) {
+    // The pins are G, A, B and H.
+    const auto link = static_cast<std::size_t>(part_);
+    const double along = dot(arm, approach.frame.turn) / bar_.corners[1].real();
+    const double at_second = part_ == Part::output ? 1 - along : along;
+    for (const auto& [pin, weight] : {std::pair{link, 1 - at_second}, {link + 1, at_second}}) {
       if (pin == 1 || pin == 2) {
-        quantity.add_slope(weight * away, kinematics_.joint_place(now->stance, pin - 1), share);
+        quantity.add_slope(weight * away, kinematics_.joint_place(approach.stance, pin - 1), share);
       } else {
         quantity.slope[pin == 0 ? g_x : h_x] += weight * away.real();
         quantity.slope[pin == 0 ? g_y : h_y] += weight * away.imag();
@@ -210,14 +244,25 @@ class Sweep {
     }
   }
 
-  const Problem& problem_;
+  const Scene& scene_;
   const Trial& trial_;
   PenaltyWriter& writer_;
   Kinematics kinematics_;
+  bool goes_round_;
+  int stretches_;
   double first_;
-  double span_;
-  std::vector<Instant> instants_;
-  Convex placed_;
+  double stride_;
+  std::array<TrialStance, most_stretches + 1> stances_;
+  Convex bar_ = {{0.0, 1.0}, {{0, -1}, {0, 1}}, {}};
+
+  // What is being compared.
+  Part part_ = Part::body;
+  std::array<Frame, most_stretches + 1> frames_;
+  std::array<double, most_stretches + 1> margins_ = {};
+  const PieceTree* shapes_ = nullptr;
+  Bound bound_ = Bound::obstacle;
+  const Convex* piece_ = nullptr;
+  const Convex* shape_ = nullptr;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "linkage/hull.h"
+#include "synthesis/fit/products.h"
 
 namespace couplet::fitting {
 namespace {
@@ -79,6 +80,40 @@ std::vector<std::vector<Point>> halves(const std::vector<Point>& polygon) {
   return parts;
 }
 
+struct Parting {
+  double gap = -HUGE_VAL;
+  std::size_t edge = 0;
+  std::size_t corner = 0;
+};
+
+/// The edge of `own` that the other piece lies furthest beyond. The turn and the shift take `own` into the
+/// other's frame.
+Parting widest_parting(const Convex& own, Point turn, Point shift, const Convex& other) {
+  // As the normals turn one way, so does the corner that lies furthest against them.
+  const std::size_t count = other.corners.size();
+  const Point own_shift = times(shift, std::conj(turn));
+  Parting widest;
+  std::size_t nearest = 0;
+  for (std::size_t k = 0; k < own.normals.size(); ++k) {
+    const Point normal = times(turn, own.normals[k]);
+    double least = dot(normal, other.corners[nearest]);
+    const bool all = k == 0 || own.normals.size() == 2;
+    for (std::size_t step = 1, next = nearest; step < count; ++step) {
+      next = next + 1 == count ? 0 : next + 1;
+      const double height = dot(normal, other.corners[next]);
+      if (height <= least) {
+        least = height;
+        nearest = next;
+      } else if (!all) {
+        break;
+      }
+    }
+    const double gap = least - dot(own.normals[k], own.corners[k] + own_shift);
+    if (gap > widest.gap) widest = {gap, k, nearest};
+  }
+  return widest;
+}
+
 }  // namespace
 
 Convex Convex::from(std::vector<Point> corners) {
@@ -88,7 +123,6 @@ Convex Convex::from(std::vector<Point> corners) {
   for (std::size_t k = 0; count > 1 && k < count; ++k) {
     const Point edge = piece.corners[(k + 1) % count] - piece.corners[k];
     piece.normals.push_back(Point(edge.imag(), -edge.real()) / std::abs(edge));
-    piece.radius = std::max(piece.radius, std::abs(piece.corners[k] - piece.centre));
   }
   return piece;
 }
@@ -118,33 +152,26 @@ std::vector<Convex> convex_pieces(Outline outline, double fine) {
   return pieces;
 }
 
-Contact separation(const Convex& moving, const Convex& fixed) {
-  Contact widest{-HUGE_VAL, {}, {}};
-  const auto try_edges = [&](const Convex& own, const Convex& other, double sense) {
-    // As the normals turn one way, so does the corner that lies furthest against them.
-    const std::size_t count = other.corners.size();
-    std::size_t nearest = 0;
-    for (std::size_t k = 0; k < own.normals.size(); ++k) {
-      const Point normal = own.normals[k];
-      double least = dot(normal, other.corners[nearest]);
-      const bool all = k == 0 || own.normals.size() == 2;
-      for (std::size_t step = 1, next = nearest; step < count; ++step) {
-        next = next + 1 == count ? 0 : next + 1;
-        const double height = dot(normal, other.corners[next]);
-        if (height <= least) {
-          least = height;
-          nearest = next;
-        } else if (!all) {
-          break;
-        }
-      }
-      const double gap = least - dot(normal, own.corners[k]);
-      if (gap > widest.clearance) widest = {gap, other.corners[nearest], sense * normal};
-    }
-  };
-  try_edges(fixed, moving, 1);
-  try_edges(moving, fixed, -1);
-  return widest;
+std::vector<Convex> rough_pieces(Outline outline, double coarse) {
+  // The two sides of a thin panel may pass through each other.
+  std::vector<Point> rough = simplified(outline, coarse);
+  for (int halvings = 0; halvings < 5 && (rough.size() < 3 || crosses_itself(rough)); ++halvings)
+    rough = simplified(outline, coarse /= 2);
+  std::vector<Convex> pieces = convex_pieces(rough, 1e-6 * coarse);
+  for (Convex& piece : pieces) {
+    for (const Point corner : outline)
+      piece.give = std::max(piece.give, -contact(corner, piece.corners).clearance);
+  }
+  return pieces;
+}
+
+Contact separation(const Convex& moving, Point turn, Point shift, const Convex& fixed) {
+  const Parting by_fixed = widest_parting(fixed, std::conj(turn), -times(shift, std::conj(turn)), moving);
+  const Parting by_moving = widest_parting(moving, turn, shift, fixed);
+  if (by_moving.gap > by_fixed.gap)
+    return {by_moving.gap, fixed.corners[by_moving.corner], -times(turn, moving.normals[by_moving.edge])};
+  if (fixed.normals.empty()) return {HUGE_VAL, {}, {}};
+  return {by_fixed.gap, shift + times(turn, moving.corners[by_fixed.corner]), fixed.normals[by_fixed.edge]};
 }
 
 }  // namespace couplet::fitting

@@ -58,6 +58,30 @@ void add_both_drives(const Problem& problem, const PlacedLinkage& linkage, std::
   trials.push_back(trial_from(problem, swapped(linkage.four_bar), exchanged));
 }
 
+std::vector<Trial> cognate_trials(const Problem& problem, const Trial& trial) {
+  if (!problem.pivots.empty() || problem.has_poses()) return {};
+  Problem own = problem;
+  own.origin = 0;
+  own.scale = 1;
+  const Kinematics kinematics(trial);
+  std::vector<Configuration> positions;
+  for (Goal& goal : own.goals) {
+    goal.position = positions.size();
+    const std::optional<TrialStance> stance = kinematics.stand(trial.angles[goal.position]);
+    if (!stance) return {};
+    positions.push_back(kinematics.configuration(*stance));
+  }
+  const FourBar linkage = FourBar::through({trial.pivot(0), trial.pivot(1)}, positions.front());
+  std::vector<Trial> trials;
+  add_both_drives(own, {linkage, positions}, trials);
+  trials.erase(trials.begin());
+  if (const auto pair = cognates(linkage, positions)) {
+    for (const PlacedLinkage& cognate : *pair) add_both_drives(own, cognate, trials);
+  }
+  for (Trial& other : trials) other.keeps_to_path = trial.keeps_to_path;
+  return trials;
+}
+
 std::vector<Trial> exact_seeds(const Problem& problem, const Trial& guide, Random& random,
                                const Context& context) {
   if (problem.goals.size() < subset_size) return {};

@@ -16,6 +16,9 @@ namespace couplet::fitting {
 std::vector<Trial> exact_seeds(const Problem& problem, const Trial& guide, Random& random,
                                const Context& context);
 
+/// The other ways to trace a trial's curve: its cognates, and each of the three driven at its other pivot.
+std::vector<Trial> cognate_trials(const Problem& problem, const Trial& trial);
+
 /// Adds a linkage in task units as a trial, and again driven from its other side if the task lets it.
 void add_both_drives(const Problem& problem, const PlacedLinkage& linkage, std::vector<Trial>& trials);
 

@@ -78,8 +78,17 @@ std::vector<Candidate> Finisher::finish(Trial trial, int steps) const {
 
 std::optional<Candidate> Finisher::tighten(const Problem& problem, Weights weights, Trial trial,
                                            int steps) const {
+  const Scene& scene = *problem.scene;
   for (; weights.limit < 2e5; weights.limit *= 10) {
-    if (std::optional<Candidate> candidate = accept(trial)) return candidate;
+    // Judging the way costs as much as a hundred steps.
+    if (!scene.can_collide() || keeps_limits(problem, trial, 0.1 * scene.touch)) {
+      if (std::optional<Candidate> candidate = accept(trial)) return candidate;
+      if (scene.can_collide() && keeps_limits(problem, trial)) {
+        // The pieces stand for the outlines only nearly, so what they allow may be too much.
+        refine(with_overlap(problem, 0), weights, steps, trial, context_);
+        return accept(trial);
+      }
+    }
     Weights stiffer = weights;
     stiffer.limit *= 10;
     refine(problem, stiffer, steps, trial, context_);
@@ -209,7 +218,7 @@ void Finisher::measure(Candidate& candidate) const {
     candidate.error = missed_angle_handicap * (candidate.error + arc * arc * importance / 2) +
                       std::pow(slight_miss * problem_.scale, 2) * importance;
   }
-  const double handicap = detour_handicap(problem_, problem_, candidate.trial);
+  const double handicap = detour_handicap(problem_, candidate.trial);
   candidate.makes_detour = handicap > 1;
   candidate.error *= handicap;
 }
@@ -250,15 +259,17 @@ std::vector<Constraint> Finisher::binding(const Candidate& candidate) const {
   return found;
 }
 
+bool differs_clearly(const Candidate& candidate, const std::vector<Candidate>& others) {
+  constexpr double clear_difference = 0.25;
+  return std::ranges::all_of(others, [&](const Candidate& other) {
+    return differ(candidate.corners, other.corners, clear_difference);
+  });
+}
+
 void choose_different(const std::vector<Candidate>& candidates, std::size_t count,
                       std::vector<Candidate>& chosen) {
-  constexpr double clear_difference = 0.25;
   for (const Candidate& candidate : candidates) {
-    if (chosen.size() >= count) return;
-    const auto differs = [&](const Candidate& other) {
-      return differ(candidate.corners, other.corners, clear_difference);
-    };
-    if (std::all_of(chosen.begin(), chosen.end(), differs)) chosen.push_back(candidate);
+    if (chosen.size() < count && differs_clearly(candidate, chosen)) chosen.push_back(candidate);
   }
 }
 

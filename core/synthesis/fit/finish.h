@@ -55,6 +55,8 @@ class Finisher {
   const Context* context_;
 };
 
+bool differs_clearly(const Candidate& candidate, const std::vector<Candidate>& others);
+
 /// Adds candidates to `chosen` in their order, up to `count` in all, each clearly different from those
 /// before.
 void choose_different(const std::vector<Candidate>& candidates, std::size_t count,

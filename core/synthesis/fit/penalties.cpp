@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "synthesis/fit/detours.h"
 #include "synthesis/fit/placing.h"
 
 namespace couplet::fitting {
@@ -117,13 +118,13 @@ class PenaltyList : public PenaltyWriter {
     const Quantity low = third_side(coupler_, output_, {cosine});
     const Quantity high = third_side(coupler_, output_, {-cosine});
     for (const Quantity* diagonal : {&at_first, &at_last, &shortest})
-      keep_below(Bound::transmission, low, *diagonal);
+      keep_open(Bound::transmission, low, *diagonal);
     for (const Quantity* diagonal : {&at_first, &at_last, &longest})
-      keep_below(Bound::transmission, *diagonal, high);
+      keep_open(Bound::transmission, *diagonal, high);
     if (limits_.full_crank) {
       const double least = std::cos(std::min(limits_.transmission, least_transmission));
-      keep_below(Bound::full_crank, third_side(coupler_, output_, {least}), folded);
-      keep_below(Bound::full_crank, stretched, third_side(coupler_, output_, {-least}));
+      keep_open(Bound::full_crank, third_side(coupler_, output_, {least}), folded);
+      keep_open(Bound::full_crank, stretched, third_side(coupler_, output_, {-least}));
     }
     if (weights_.comfort > 0) {
       prefer_right_angle(limits_.full_crank ? folded : shortest);
@@ -153,6 +154,22 @@ class PenaltyList : public PenaltyWriter {
                   double margin = limit_margin) {
     Quantity excess = difference(lesser, greater);
     excess.value += margin;
+    add_limit(bound, excess);
+  }
+
+  /// For two diagonals. With a short coupler or output link, they differ little even where the angles differ
+  /// much.
+  void keep_open(Bound bound, const Quantity& lesser, const Quantity& greater) {
+    constexpr double short_link = 0.2;
+    const double b = coupler_.value;
+    const double c = output_.value;
+    const double gap = lesser.value - greater.value;
+    const double factor = 1 + short_link / b + short_link / c;
+    Quantity excess{factor * gap + limit_margin};
+    excess.add_slope(factor, lesser);
+    excess.add_slope(-factor, greater);
+    excess.slope[coupler_length] -= gap * short_link / (b * b);
+    excess.slope[output_length] -= gap * short_link / (c * c);
     add_limit(bound, excess);
   }
 
@@ -197,12 +214,13 @@ void collect_penalties(const Problem& problem, const Trial& trial, const Weights
   list.add_pivots();
   add_pin_penalties(problem, trial, list);
   add_collision_penalties(problem, trial, list);
+  if (trial.keeps_to_path) add_detour_penalties(problem, trial, list);
 }
 
-bool keeps_limits(const Problem& problem, const Trial& trial) {
+bool keeps_limits(const Problem& problem, const Trial& trial, double margin) {
   std::vector<Penalty> penalties;
   collect_penalties(problem, trial, {.limit = 1}, penalties);
-  return std::ranges::all_of(penalties, [](const Penalty& penalty) { return penalty.value < limit_margin; });
+  return std::ranges::all_of(penalties, [&](const Penalty& penalty) { return penalty.value < margin; });
 }
 
 }  // namespace couplet::fitting

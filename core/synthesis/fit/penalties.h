@@ -17,11 +17,13 @@ enum class Bound {
   full_crank,
   region,
   travel,
+  detour,
   min_length,
   reach,
   joint_region,
   obstacle,
-  keep_out
+  keep_out,
+  solids  ///< Obstacles and keep-out zones together; only to be eased.
 };
 
 /// How much each sort of residual counts, beside a miss of the whole task's size.
@@ -37,6 +39,11 @@ struct Weights {
   /// One sort of limit may have a weight of its own.
   Bound eased = Bound::none;
   double ease = 0;
+
+  bool eases(Bound bound) const {
+    return bound != Bound::none && (bound == eased || (eased == Bound::solids && (bound == Bound::obstacle ||
+                                                                                  bound == Bound::keep_out)));
+  }
 };
 
 /// A weighted residual. With a bound it counts only while it is positive.
@@ -55,7 +62,7 @@ inline constexpr double limit_margin = 2e-6;
 void collect_penalties(const Problem& problem, const Trial& trial, const Weights& weights,
                        std::vector<Penalty>& penalties);
 
-/// Whether it passes no limit by more than the margin.
-bool keeps_limits(const Problem& problem, const Trial& trial);
+/// Whether it passes no limit by more than this.
+bool keeps_limits(const Problem& problem, const Trial& trial, double margin = limit_margin);
 
 }  // namespace couplet::fitting

@@ -13,6 +13,8 @@ namespace {
 // Lengths, in diameters of the task, beyond which nobody would build a linkage unasked.
 constexpr double shortest_link = 0.01;
 constexpr double longest_link = 20;
+// Fewer positions are single places, between which the curve is free.
+constexpr std::size_t positions_of_a_path = 20;
 // Steeper weights than this make the search crawl. Tighter tolerances are met at the end, by reweighting.
 constexpr double widest_weight_ratio = 30;
 
@@ -165,6 +167,13 @@ Limits make_limits(const Problem& problem, const DesignLimits& asked, const Cons
   return limits;
 }
 
+bool ends_near_start(const std::vector<Goal>& goals) {
+  double longest_gap = 0;
+  for (std::size_t i = 1; i < goals.size(); ++i)
+    longest_gap = std::max(longest_gap, std::abs(goals[i].point - goals[i - 1].point));
+  return std::abs(goals.front().point - goals.back().point) < 1.5 * longest_gap;
+}
+
 std::optional<double> in_radians(std::optional<double> angle) {
   if (angle) return radians(std::remainder(*angle, 360));
   return std::nullopt;
@@ -183,6 +192,12 @@ bool Problem::has_tolerances() const {
 
 bool Problem::has_slack() const {
   return std::ranges::any_of(goals, [](const Goal& goal) { return goal.slack > 0; });
+}
+
+bool Problem::floats() const {
+  return goals.size() > exact_conditions && pivots.empty() && joints.empty() && !start_angle &&
+         !limits.region && scene->pivot_zone.empty() && scene->joint_zone.empty() && !scene->can_collide() &&
+         !has_poses();
 }
 
 std::vector<Point> fixed_pivots(const Task& task, double ground_length) {
@@ -207,7 +222,6 @@ Problem make_problem(const Task& task, const SearchOptions& options, std::vector
     problem.pivots.push_back(problem.from_task(pivot));
   for (const GivenPivot& joint : task.joints) problem.joints.push_back(problem.from_task(joint.point));
   problem.start_angle = in_radians(task.start_angle);
-  problem.closed = task.closed;
   problem.is_path = task.closed || task.straight;
   if (!task.shapes.empty())
     problem.scene = std::make_shared<Scene>(make_scene(task, problem.origin, problem.scale));
@@ -231,6 +245,9 @@ Problem make_problem(const Task& task, const SearchOptions& options, std::vector
   measure_progress(problem, task);
   weigh_goals(problem.goals);
   problem.limits = make_limits(problem, design_limits(task, options.constraints), options.constraints);
+  problem.minds_detours =
+      !problem.function && (problem.is_path || problem.goals.size() >= positions_of_a_path);
+  problem.comes_round = task.closed || (problem.limits.full_crank && ends_near_start(problem.goals));
   return problem;
 }
 
@@ -251,6 +268,23 @@ std::vector<std::size_t> spread_among(std::size_t all, std::size_t count,
 
 Problem without_slack(Problem problem) {
   for (Goal& goal : problem.goals) goal.slack = 0;
+  return problem;
+}
+
+Problem roughened(Problem problem) {
+  if (std::shared_ptr<const Scene> rough = problem.scene->rough) problem.scene = std::move(rough);
+  return problem;
+}
+
+Problem with_overlap(Problem problem, double share) {
+  const auto changed = [&](const Scene& before) {
+    const auto scene = std::make_shared<Scene>(before);
+    scene->overlap = std::max(scene->least_overlap, share * scene->touch);
+    return scene;
+  };
+  const std::shared_ptr<Scene> scene = changed(*problem.scene);
+  if (scene->rough) scene->rough = changed(*scene->rough);
+  problem.scene = scene;
   return problem;
 }
 

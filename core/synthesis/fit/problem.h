@@ -53,8 +53,9 @@ struct Problem {
   std::optional<double> start_angle;
   std::shared_ptr<const Scene> scene = std::make_shared<Scene>();
   Limits limits;
-  bool closed = false;   ///< The path goes on from the last goal to the first.
-  bool is_path = false;  ///< The task says that the curve matters between the goals.
+  bool comes_round = false;    ///< The path goes on from the last goal to the first, or looks as if it did.
+  bool minds_detours = false;  ///< It is a path, or has so many goals that it must be one.
+  bool is_path = false;        ///< The task says that the curve matters between the goals.
   bool function = false;
   bool timed = false;    ///< Every goal has a crank angle.
   double direction = 0;  ///< ±1 where crank angles say which way the input turns.
@@ -66,6 +67,8 @@ struct Problem {
   bool has_poses() const;
   bool has_tolerances() const;
   bool has_slack() const;
+  /// Whether only the curve counts: it has goals enough to fix it, and nothing says where the pins must be.
+  bool floats() const;
 };
 
 std::vector<Point> fixed_pivots(const Task& task, double ground_length);
@@ -81,6 +84,12 @@ std::vector<std::size_t> spread_among(std::size_t all, std::size_t count,
 
 /// With every angle to be met exactly.
 Problem without_slack(Problem problem);
+
+/// Among outlines of few corners, which are quicker to compare and a little too lenient.
+Problem roughened(Problem problem);
+
+/// With overlaps allowed up to this share of a touch, or as far as the poses themselves need.
+Problem with_overlap(Problem problem, double share);
 
 /// At most `count` goals, spread evenly from the first to the last.
 Problem thinned(const Problem& problem, std::size_t count);

@@ -41,9 +41,10 @@ class PenaltyWriter {
     Penalty& penalty = penalties_.emplace_back(Penalty{bound, weight * quantity.value});
     for (std::size_t k = 0; k < unknown_count; ++k) penalty.slope[k] = weight * quantity.slope[k];
   }
+  double limit_weight() const { return weights_.limit; }
   /// The excess is to be negative, or 0 for Bound::none.
   void add_limit(Bound bound, const Quantity& excess) {
-    add(bound, excess, bound != Bound::none && bound == weights_.eased ? weights_.ease : weights_.limit);
+    add(bound, excess, weights_.eases(bound) ? weights_.ease : weights_.limit);
   }
 
  private:

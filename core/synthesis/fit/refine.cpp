@@ -2,19 +2,21 @@
 // and leaves a system of 13 unknowns. Goals whose angles would pass each other are pooled, and share one.
 #include "synthesis/fit/refine.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
+
+#include "synthesis/fit/placement.h"
+#include "synthesis/fit/small_systems.h"
 
 namespace couplet::fitting {
 namespace {
 
 constexpr int shape_rows = shape_size;
 constexpr int step_rows = unknown_count;
-using Row = Eigen::Matrix<double, shape_rows + 1, 1>;  // The slope, then the value.
-using Gram = Eigen::Matrix<double, shape_rows + 1, shape_rows + 1>;
-using Step = Eigen::Matrix<double, step_rows, 1>;
-using Normal = Eigen::Matrix<double, step_rows, step_rows>;
+using Row = Column<shape_rows + 1>;  // The slope, then the value.
+using Gram = Square<shape_rows + 1>;
+using Step = Column<step_rows>;
+using Normal = Square<step_rows>;
 
 /// Goals up to `end` that share an input angle.
 struct Pool {
@@ -30,17 +32,6 @@ struct LinearModel {
   std::vector<Penalty> penalties;
 };
 
-template <int column>
-void add_two_columns(Gram& gram, const Row& row, const Row& scaled) {
-  constexpr int height = shape_rows + 1 - column;
-  gram.col(column).tail<height>() += row[column] * scaled.tail<height>();
-  gram.col(column + 1).tail<height>() += row[column + 1] * scaled.tail<height>();
-  if constexpr (height > 2) add_two_columns<column + 2>(gram, row, scaled);
-}
-
-/// Fills only the lower triangle, as nothing reads the other.
-void add_square(Gram& gram, const Row& row, double factor) { add_two_columns<0>(gram, row, factor * row); }
-
 class Refiner {
  public:
   Refiner(const Problem& problem, const Weights& weights)
@@ -53,6 +44,7 @@ class Refiner {
     trial.cost = std::numeric_limits<double>::infinity();
     model.gram.setZero();
     model.pools.clear();
+    SquareSum sum(model.gram);
     for (std::size_t i = 0; i < count; ++i) {
       const std::optional<TrialStance> stance = kinematics.stand(trial.angles[i]);
       if (!stance) return;
@@ -65,7 +57,7 @@ class Refiner {
         std::copy(residual.slope.begin(), residual.slope.end(), row.data());
         row[shape_rows] = residual.value;
         const double factor = weight * weight * share_;
-        add_square(model.gram, row, factor);
+        sum.add(row, factor);
         pool.coupling += factor * residual.along * row;
         pool.curvature += factor * residual.along * residual.along;
       };
@@ -78,6 +70,7 @@ class Refiner {
       }
       if (goal.crank) add(kinematics.crank_miss(trial.angles[i], *goal.crank), weights_.crank);
     }
+    sum.finish();
     if (model.pools.size() < 2) return;
     collect_penalties(problem_, trial, weights_, model.penalties);
     double cost = model.gram(shape_rows, shape_rows);
@@ -109,13 +102,20 @@ class Refiner {
   }
 
   /// One Newton step for each inner angle alone. It straightens the valley that the shape must follow, and it
-  /// is what splits a pool again.
-  bool slide_angles(Trial& trial) {
+  /// is what splits a pool again. With a damping, the linkage may be placed afresh first.
+  bool slide_angles(Trial& trial, std::optional<double> damping = {}) {
     stiffness_.resize(trial.angles.size());
+    stances_.clear();
+    const Kinematics before(trial);
+    for (const double angle : trial.angles) {
+      const std::optional<TrialStance> stance = before.stand(angle);
+      if (!stance) return false;
+      stances_.push_back(*stance);
+    }
+    if (damping && floats_) place_afresh(problem_, stances_, *damping, trial);
     const Kinematics kinematics(trial);
     for (std::size_t i = 1; i + 1 < trial.angles.size(); ++i) {
-      const std::optional<TrialStance> stance = kinematics.stand(trial.angles[i]);
-      if (!stance) return false;
+      const TrialStance& stance = stances_[i];
       const Goal& goal = problem_.goals[i];
       double slope = 0;
       double curvature = 1e-12;
@@ -124,12 +124,12 @@ class Refiner {
         curvature += weight * weight * residual.along * residual.along;
       };
       if (!problem_.function) {
-        const Point miss = goal.weight * (kinematics.configuration(*stance).point - goal.point);
-        const Point velocity = goal.weight * kinematics.velocity(*stance);
+        const Point miss = goal.weight * (kinematics.configuration(stance).point - goal.point);
+        const Point velocity = goal.weight * kinematics.velocity(stance);
         slope += dot(miss, velocity);
         // The miss stands in for the path's bending, which matters near a cusp.
         curvature += dot(velocity, velocity) + 0.5 * goal.weight * std::sqrt(dot(miss, miss));
-        if (goal.turn) add(kinematics.pose_miss(*stance, goal), weights_.turn);
+        if (goal.turn) add(kinematics.pose_miss(stance, goal), weights_.turn);
       }
       if (goal.crank) add(kinematics.crank_miss(trial.angles[i], *goal.crank), weights_.crank);
       trial.angles[i] -= std::clamp(slope / curvature, -0.5, 0.5);
@@ -148,10 +148,12 @@ class Refiner {
 
   std::optional<Step> solve(const LinearModel& model, double damping) {
     Gram gram = model.gram;
+    SquareSum sum(gram);
     for (std::size_t p = 1; p + 1 < model.pools.size(); ++p) {
       const Pool& pool = model.pools[p];
-      add_square(gram, pool.coupling, -1 / (pool.curvature + damping * pool.size));
+      sum.add(pool.coupling, -1 / (pool.curvature + damping * pool.size));
     }
+    sum.finish();
     Normal normal = Normal::Zero();
     Step gradient;
     normal.topLeftCorner<shape_rows, shape_rows>() = gram.topLeftCorner<shape_rows, shape_rows>();
@@ -186,7 +188,9 @@ class Refiner {
       for (std::size_t p = 0; p < penalties.size(); ++p) {
         if (counted_[p] == 0) continue;
         const Step slope = Step::Map(penalties[p].slope.data());
-        for (int column = 0; column < step_rows; ++column) normal.col(column) += slope[column] * slope;
+        for (int column = 0; column < step_rows; ++column) {
+          if (slope[column] != 0) normal.col(column) += slope[column] * slope;
+        }
         gradient += penalties[p].value * slope;
       }
       for (int k = 0; k < 2 * static_cast<int>(problem_.pivots.size()); ++k) {
@@ -195,9 +199,8 @@ class Refiner {
         normal(k, k) = 1;
         gradient[k] = 0;
       }
-      const Eigen::LLT<Normal> factors(normal);
-      if (factors.info() != Eigen::Success) return std::nullopt;
-      step = -factors.solve(gradient);
+      step = -gradient;
+      if (!solve_definite(normal, step)) return std::nullopt;
     }
     if (!step.allFinite()) return std::nullopt;
     return step;
@@ -223,6 +226,8 @@ class Refiner {
   const Problem& problem_;
   const Weights& weights_;
   double share_;
+  bool floats_ = problem_.floats();
+  std::vector<TrialStance> stances_;
   std::vector<double> stiffness_;
   std::vector<Run> runs_;
   std::vector<char> counted_;
@@ -235,9 +240,13 @@ void slide_angles(const Problem& problem, const Weights& weights, int steps, Tri
   for (int step = 0; step < steps && refiner.slide_angles(trial);) ++step;
 }
 
-void refine(const Problem& problem, const Weights& weights, int steps, Trial& trial, const Context* context) {
+void refine(const Problem& problem, const Weights& weights, Stint stint, Trial& trial,
+            const Context* context) {
   constexpr double rounding_cost = 1e-29;
   constexpr double stalled_gain = 1e-6;
+  constexpr int steps_between_reviews = 6;
+  // Collisions give the cost kinks, along which it would creep to no purpose.
+  const double least_gain = std::max(stint.least_gain, problem.scene->can_collide() ? 0.005 : 0);
   Refiner refiner(problem, weights);
   LinearModel model;
   LinearModel next_model;
@@ -245,26 +254,40 @@ void refine(const Problem& problem, const Weights& weights, int steps, Trial& tr
   if (!std::isfinite(trial.cost)) return;
 
   Trial next;
-  double damping = std::clamp(trial.cost, 1e-9, 1e-1);
+  double damping = std::clamp(trial.cost, 1e-14, 1e-1);
   int refusals = 0;
   int stalls = 0;
-  for (int step = 0; step < steps && trial.cost > rounding_cost && stalls < 3 && refusals < 12; ++step) {
+  int reviewed_step = 0;
+  double reviewed_cost = trial.cost;
+  int step = 0;
+  for (; step < stint.steps && trial.cost > rounding_cost && stalls < 3 && refusals < 12; ++step) {
     if (context != nullptr) context->check();
+    if (step >= reviewed_step + steps_between_reviews) {
+      if (trial.cost > (1 - least_gain) * reviewed_cost) break;
+      reviewed_step = step;
+      reviewed_cost = trial.cost;
+    }
     next = trial;
     // Sliding can itself be what spoils a step, so every third try goes without.
-    const auto step_from = [&](const LinearModel& from) {
-      if (!refiner.advance(from, damping, next) || (refusals % 3 != 2 && !refiner.slide_angles(next)))
+    const auto step_from = [&](const LinearModel& from, double own_damping) {
+      if (!refiner.advance(from, own_damping, next) ||
+          (refusals % 3 != 2 && !refiner.slide_angles(next, own_damping)))
         return false;
       refiner.linearise(next, next_model);
       return std::isfinite(next.cost);
     };
-    // A straight step leaves a curved valley. One or two more come back to its floor, much farther along.
-    bool moved = step_from(model);
-    for (int extra = 0; moved && next.cost >= trial.cost && extra < 2; ++extra, ++step)
-      moved = step_from(next_model);
+    // A straight step leaves a curved valley. Further ones, too heavily damped to move along it, come back to
+    // its floor. They go on while each halves what the first has lost.
+    bool moved = step_from(model, damping);
+    double loss = HUGE_VAL;
+    for (int extra = 0; moved && next.cost >= trial.cost && next.cost - trial.cost < loss / 2 && extra < 3;
+         ++extra, ++step) {
+      loss = next.cost - trial.cost;
+      moved = step_from(next_model, 100 * damping);
+    }
     if (moved && next.cost < trial.cost) {
       stalls = next.cost > (1 - stalled_gain) * trial.cost ? stalls + 1 : 0;
-      damping = std::max(damping / (refusals > 0 ? 1.5 : 3), 1e-15);
+      damping = std::max(damping / (refusals > 0 ? 1.5 : 3), 1e-18);
       refusals = 0;
       std::swap(trial, next);
       std::swap(model, next_model);
@@ -272,6 +295,7 @@ void refine(const Problem& problem, const Weights& weights, int steps, Trial& tr
       damping *= 2 << std::min(++refusals, 3);
     }
   }
+  trial.settled = step < stint.steps;
 }
 
 }  // namespace couplet::fitting

@@ -14,20 +14,55 @@ namespace {
 double overlap_at_poses(const Task& task, const Scene& scene, Point origin, double scale) {
   const std::optional<double> first = task.positions[0].coupler_angle;
   double deepest = 0;
-  Convex placed;
   for (std::size_t i = 0;
        i < task.positions.size() && (i == 0 || (first && task.positions.size() <= exact_conditions)); ++i) {
     const TaskPosition& pose = task.positions[i];
     if (i > 0 && !pose.coupler_angle) continue;
-    for (const Convex& piece : scene.body) {
-      place_piece(piece, std::polar(1.0, i == 0 ? 0 : radians(*pose.coupler_angle - *first)),
-                  (pose.point - origin) / scale, placed);
-      for (const auto* shapes : {&scene.obstacles, &scene.keep_outs}) {
-        for (const Convex& shape : *shapes) deepest = std::max(deepest, -separation(placed, shape).clearance);
+    const Point turn = std::polar(1.0, i == 0 ? 0 : radians(*pose.coupler_angle - *first));
+    const Point shift = (pose.point - origin) / scale;
+    for (const Convex& piece : scene.body.pieces()) {
+      for (const PieceTree* shapes : {&scene.obstacles, &scene.keep_outs}) {
+        for (const Convex& shape : shapes->pieces())
+          deepest =
+              std::max(deepest, -separation(piece, turn, shift, shape).clearance - piece.give - shape.give);
       }
     }
   }
   return deepest;
+}
+
+std::vector<Point> corners_in_frame(const Task& task, const TaskShape& shape, Point origin, double scale) {
+  std::vector<Point> corners = shape.corners;
+  for (Point& corner : corners)
+    corner = (corner - (shape.kind == ShapeKind::body ? task.positions[0].point : origin)) / scale;
+  return corners;
+}
+
+/// Gives the scene the task's solid shapes, as `cut` makes pieces of them. Returns the number of their
+/// corners.
+template <typename Cut>
+std::size_t furnish(const Task& task, Point origin, double scale, const Cut& cut, Scene& scene) {
+  std::size_t corners = 0;
+  for (const auto& [kind, tree] : {std::pair{ShapeKind::body, &scene.body},
+                                   {ShapeKind::obstacle, &scene.obstacles},
+                                   {ShapeKind::keep_out, &scene.keep_outs}}) {
+    std::vector<Convex> pieces;
+    for (const TaskShape& shape : task.shapes) {
+      if (shape.kind == kind)
+        std::ranges::move(cut(corners_in_frame(task, shape, origin, scale)), std::back_inserter(pieces));
+    }
+    const auto holds_point = [](const Convex& piece) {
+      return contact(Point(), piece.corners).clearance <= 1e-9;
+    };
+    if (kind == ShapeKind::body && std::ranges::none_of(pieces, holds_point))
+      pieces.push_back(Convex::from({0.0}));
+    for (const Convex& piece : pieces) corners += piece.corners.size();
+    *tree = PieceTree(std::move(pieces));
+  }
+  const double touch = scene.touch = touching_share * task.diameter() / scale;
+  scene.least_overlap = 0.05 * touch + std::min(touch, overlap_at_poses(task, scene, origin, scale));
+  scene.overlap = std::max(0.5 * touch, scene.least_overlap);
+  return corners;
 }
 
 }  // namespace
@@ -69,34 +104,25 @@ Point Zone::random_point(Random& random) const {
   }
 }
 
-void place_piece(const Convex& piece, Point turn, Point shift, Convex& placed) {
-  placed.corners.resize(piece.corners.size());
-  placed.normals.resize(piece.normals.size());
-  for (std::size_t k = 0; k < piece.corners.size(); ++k)
-    placed.corners[k] = shift + times(turn, piece.corners[k]);
-  for (std::size_t k = 0; k < piece.normals.size(); ++k) placed.normals[k] = times(turn, piece.normals[k]);
-}
-
 Scene make_scene(const Task& task, Point origin, double scale) {
   Scene scene;
-  const double touch = touching_share * task.diameter() / scale;
   for (const TaskShape& shape : task.shapes) {
-    std::vector<Point> corners = shape.corners;
-    for (Point& corner : corners)
-      corner = (corner - (shape.kind == ShapeKind::body ? task.positions[0].point : origin)) / scale;
-    if (shape.kind == ShapeKind::pivot_region || shape.kind == ShapeKind::joint_region) {
-      (shape.kind == ShapeKind::pivot_region ? scene.pivot_zone : scene.joint_zone).add(std::move(corners));
-      continue;
-    }
-    auto& pieces = shape.kind == ShapeKind::body       ? scene.body
-                   : shape.kind == ShapeKind::obstacle ? scene.obstacles
-                                                       : scene.keep_outs;
-    std::ranges::move(convex_pieces(corners, 0.2 * touch), std::back_inserter(pieces));
+    if (shape.kind == ShapeKind::pivot_region)
+      scene.pivot_zone.add(corners_in_frame(task, shape, origin, scale));
+    if (shape.kind == ShapeKind::joint_region)
+      scene.joint_zone.add(corners_in_frame(task, shape, origin, scale));
   }
-  const auto holds_point = [](const Convex& piece) { return contact(Point(), piece.corners).clearance <= 0; };
-  if (std::ranges::none_of(scene.body, holds_point)) scene.body.push_back(Convex::from({0.0}));
-  scene.overlap =
-      std::max(0.5 * touch, 0.05 * touch + std::min(touch, overlap_at_poses(task, scene, origin, scale)));
+  Scene rough = scene;
+  const double fine = 0.2 * touching_share * task.diameter() / scale;
+  const std::size_t corners = furnish(
+      task, origin, scale, [&](Outline outline) { return convex_pieces(outline, fine); }, scene);
+  const double coarse = 0.008 * std::max(1.0, scene.body.root().box.half_length);
+  const std::size_t fewer = furnish(
+      task, origin, scale, [&](Outline outline) { return rough_pieces(outline, coarse); }, rough);
+  if (!scene.can_collide() || 4 * fewer > 3 * corners) return scene;
+  // A trial comes here from the rough scene, and has only a little way to go.
+  scene.close /= 10;
+  scene.rough = std::make_shared<Scene>(std::move(rough));
   return scene;
 }
 

@@ -1,11 +1,12 @@
 // The shapes of a task as the optimiser sees them.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "run/random.h"
 #include "synthesis/design.h"
-#include "synthesis/fit/convex.h"
+#include "synthesis/fit/piece_tree.h"
 
 namespace couplet::fitting {
 
@@ -35,18 +36,20 @@ class Zone {
 struct Scene {
   Zone pivot_zone;
   Zone joint_zone;
-  std::vector<Convex> body;  ///< From the traced point, as it lies in the first position. Holds that point.
-  std::vector<Convex> obstacles;
-  std::vector<Convex> keep_outs;
-  double overlap = 0;  ///< Allowed: well below a touch, unless the task's own poses need more.
+  PieceTree body;  ///< From the traced point, as it lies in the first position. Holds that point.
+  PieceTree obstacles;
+  PieceTree keep_outs;
+  double touch = 0;          ///< The overlap that the judgement lets pass.
+  double least_overlap = 0;  ///< What the poses themselves need.
+  double overlap = 0;        ///< Allowed: well below a touch, unless the task's own poses need more.
+  double close = 0.04;       ///< Approaches that stay further off are not followed up.
+  /// Where outlines have many corners: the same with few, which lets through all that this one does.
+  std::shared_ptr<const Scene> rough = {};
 
   bool can_collide() const { return !obstacles.empty() || !keep_outs.empty(); }
 };
 
 /// In the frame in which a point of the task is at (point − origin) / scale.
 Scene make_scene(const Task& task, Point origin, double scale);
-
-/// Sets `placed` to a piece that is turned about 0 and then shifted.
-void place_piece(const Convex& piece, Point turn, Point shift, Convex& placed);
 
 }  // namespace couplet::fitting

@@ -4,14 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
+
+#include "synthesis/fit/proportions.h"
+#include "synthesis/fit/timing.h"
 
 namespace couplet::fitting {
 namespace {
 
-double log_uniform(Random& random, double low, double high) {
-  return low * std::pow(high / low, random.uniform());
-}
 double random_sign(Random& random) { return random.uniform() < 0.5 ? -1 : 1; }
 
 /// Weighted least squares in three complex unknowns, by elimination on the normal equations.
@@ -44,94 +43,6 @@ class Placement {
  private:
   std::array<std::array<Point, 4>, 3> normal_ = {};
 };
-
-/// Lengths for a ground link from 0 to 1.
-FourBar draw_proportions(bool crank, Random& random) {
-  FourBar linkage;
-  linkage.ground = {0, 1};
-  if (crank) {
-    linkage.input = random.uniform() < 0.8 ? random.uniform(0.08, 0.9) : log_uniform(random, 1.1, 6);
-    const double sum = (1 + linkage.input) * (1 + log_uniform(random, 0.02, 2));
-    const double excess = random.uniform(-0.97, 0.97) * (1 - linkage.input);
-    linkage.coupler = (sum + excess) / 2;
-    linkage.output = (sum - excess) / 2;
-    return linkage;
-  }
-  do {
-    for (double* length : {&linkage.input, &linkage.coupler, &linkage.output})
-      *length = log_uniform(random, 0.2, 4);
-  } while (2.1 * linkage.longest() > 1 + linkage.input + linkage.coupler + linkage.output);
-  return linkage;
-}
-
-/// Proportions far outside the limits fit best at first, and would crowd out those that can keep them.
-FourBar draw_sound_proportions(const Limits& limits, bool crank, Random& random) {
-  for (int tries = 20;; --tries) {
-    const FourBar linkage = draw_proportions(crank, random);
-    const bool transmits = !limits.full_crank || limits.transmission <= least_transmission ||
-                           transmission_over_turn(linkage) > 0.7 * limits.transmission;
-    if (tries == 0 || (transmits && (limits.min_share == 0 ||
-                                     linkage.shortest() > 0.8 * limits.min_share * linkage.longest())))
-      return linkage;
-  }
-}
-
-/// Lets the input run on between two goals, most likely at a corner of the path, where a curve may stop or
-/// loop.
-void linger(const std::vector<Goal>& goals, Random& random, std::vector<double>& angles) {
-  if (goals.size() < 4) return;
-  std::size_t corner = 1;
-  double sharpest = -1;
-  for (int draw = 0; draw < 6; ++draw) {
-    const auto i = static_cast<std::size_t>(random.integer(1, std::ssize(goals) - 2));
-    const double bend = std::abs(
-        std::arg(times(goals[i + 1].point - goals[i].point, std::conj(goals[i].point - goals[i - 1].point))));
-    if (bend > sharpest) std::tie(corner, sharpest) = std::pair(i, bend);
-  }
-  const double first = angles.front();
-  const double travel = angles.back() - first;
-  const double share = random.uniform(0.05, 0.5);
-  const double before = random.uniform();
-  for (std::size_t i = 0; i < angles.size(); ++i) {
-    angles[i] = first + (1 - share) * (angles[i] - first) +
-                share * travel *
-                    (i < corner    ? 0
-                     : i == corner ? before
-                                   : 1);
-  }
-}
-
-/// False where the input link cannot travel as far as the task says.
-bool draw_timing(const Problem& problem, const FourBar& linkage, Random& random, Trial& trial) {
-  const std::vector<Goal>& goals = problem.goals;
-  const auto count = static_cast<double>(goals.size());
-  const double length = goals.back().progress;
-  const InputRange range = input_range(linkage);
-  // Points may be evenly spaced in time or along the path.
-  const double by_length = problem.timed ? 1 : std::clamp(random.uniform(-0.5, 1.5), 0.0, 1.0);
-
-  double travel = range.sweep() * random.uniform(0.08, 0.97);
-  const double gap = std::abs(goals.back().point - goals.front().point);
-  if (problem.timed) {
-    travel = length;
-  } else if (range.full_turn() && random.uniform() < (gap < 3 * length / count ? 0.75 : 0.15)) {
-    travel = full_turn * (1 - std::lerp(1 / count, gap / (gap + length), by_length));
-  }
-  if (!range.full_turn() && travel >= range.sweep()) return false;
-  double start = random.uniform(range.low, range.full_turn() ? range.high : range.high - travel);
-  if (range.split() && random.uniform() < 0.5) start = -start - travel;
-  if (problem.start_angle && problem.pivots.size() == 2)
-    start = trial.direction * (*problem.start_angle - std::arg(problem.pivots[1] - problem.pivots[0]));
-
-  trial.angles.resize(goals.size());
-  for (std::size_t i = 0; i < goals.size(); ++i) {
-    const double part =
-        std::lerp(static_cast<double>(i) / (count - 1), goals[i].progress / length, by_length);
-    trial.angles[i] = start + travel * part;
-  }
-  while (!problem.timed && random.uniform() < 0.4) linger(goals, random, trial.angles);
-  return true;
-}
 
 /// Where to put a pin that lies outside its region; empty if it does not.
 std::optional<Point> place_in_region(const Problem& problem, bool is_pivot, Point pin, Random& random) {
@@ -189,9 +100,7 @@ void place(const Problem& problem, const std::vector<TrialStance>& stances, Rand
   trial.set_pivot(1, problem.pivots.size() < 2 ? found[0] + found[1] : problem.pivots[1]);
   const double size = std::abs(found[1]);
   for (const Unknown length : {input_length, coupler_length, output_length}) trial.shape[length] *= size;
-  const Point arm = found[2] * std::conj(found[1]) / size;
-  trial.shape[arm_along] = arm.real();
-  trial.shape[arm_across] = arm.imag();
+  trial.set_arm(found[2] * std::conj(found[1]) / size);
 }
 
 /// The summed squared miss, which only has to rank the draws.
@@ -230,14 +139,14 @@ bool put_in_place(const Problem& problem, Random& random, std::vector<TrialStanc
 }  // namespace
 
 Trial varied_start(const Problem& problem, const Trial& parent, Random& random) {
-  const double ground = length_of(parent.pivot(1) - parent.pivot(0));
   const double stride = log_uniform(random, 0.05, 0.7);
   std::vector<TrialStance> stances;
   for (int draw = 0; draw < 30; ++draw) {
-    Trial trial = parent;
-    trial.shape = {0, 0, 1, 0};
-    for (const Unknown length : {input_length, coupler_length, output_length})
-      trial.shape[length] = parent.shape[length] / ground * std::exp(stride * random.uniform(-1, 1));
+    const FourBar linkage = varied_proportions(parent, stride, random);
+    Trial trial{{0, 0, 1, 0, linkage.input, linkage.coupler, linkage.output},
+                parent.direction,
+                parent.elbow,
+                parent.angles};
     const double shift = stride * random.uniform(-1, 1);
     for (double& angle : trial.angles) angle += shift;
     if (!problem.timed && random.uniform() < 0.25) linger(problem.goals, random, trial.angles);
@@ -249,12 +158,13 @@ Trial varied_start(const Problem& problem, const Trial& parent, Random& random) 
 Trial random_start(const Problem& problem, int draws, Random& random) {
   // One sort of linkage for all the draws, lest the sort that is easier to guess crowd out the other.
   const bool goes_round = problem.timed && problem.goals.back().progress > 0.95 * full_turn;
-  const bool crank = problem.limits.full_crank || goes_round || random.uniform() < 0.6;
+  const LinkageSort sort{.crank = problem.limits.full_crank || goes_round || random.uniform() < 0.6,
+                         .extreme = random.uniform() < 0.5};
   Trial best;
   Trial trial;
   std::vector<TrialStance> stances;
   for (int draw = 0; draw < draws; ++draw) {
-    const FourBar linkage = draw_sound_proportions(problem.limits, crank, random);
+    const FourBar linkage = random_proportions(problem.limits, sort, random);
     trial.shape = {0, 0, 1, 0, linkage.input, linkage.coupler, linkage.output};
     trial.direction = problem.direction != 0 ? problem.direction : random_sign(random);
     trial.elbow = random_sign(random);

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "linkage/golden_section.h"
+
 namespace couplet::fitting {
 namespace {
 
@@ -29,26 +31,6 @@ Kinematics::Kinematics(const Trial& trial)
       first_pivot_(trial.pivot(0)),
       ground_(std::sqrt(std::norm(trial.pivot(1) - first_pivot_))),
       ground_line_((trial.pivot(1) - first_pivot_) / ground_) {}
-
-std::optional<TrialStance> Kinematics::stand(double angle) const {
-  const double b = shape_[coupler_length];
-  const double c = shape_[output_length];
-  const Point input(std::cos(angle), direction_ * std::sin(angle));
-  const Point diagonal = ground_ - shape_[input_length] * input;
-  const double square = dot(diagonal, diagonal);
-  const double along = (square + b * b - c * c) / 2;
-  const double across = square * b * b - along * along;
-  if (!(across > 0 && b > 0 && c > 0 && ground_ > 0 && shape_[input_length] > 0)) return std::nullopt;
-  const Point coupler = times(diagonal, {along, elbow_ * std::sqrt(across)}) * (1 / (square * b));
-  return TrialStance{input, coupler, (b * coupler - diagonal) * (1 / c)};
-}
-
-Configuration Kinematics::configuration(const TrialStance& stance) const {
-  const Point a = first_pivot_ + shape_[input_length] * times(ground_line_, stance.input);
-  const Point coupler = times(ground_line_, stance.coupler);
-  return {{a, a + shape_[coupler_length] * coupler},
-          a + times({shape_[arm_along], shape_[arm_across]}, coupler)};
-}
 
 Residual Kinematics::link_rates(const TrialStance& stance, Point other, double lever) const {
   const double factor = 1 / (lever * cross(stance.coupler, stance.output));
@@ -107,15 +89,9 @@ std::array<Residual, 2> Kinematics::carried_miss(const TrialStance& stance, Poin
   return result;
 }
 
-Point Kinematics::velocity(const TrialStance& stance) const {
-  const Point arm = times({shape_[arm_along], shape_[arm_across]}, stance.coupler);
-  return left_of(
-      times(ground_line_, direction_ * shape_[input_length] * stance.input + coupler_speed(stance) * arm));
-}
-
-double Kinematics::coupler_speed(const TrialStance& stance) const {
-  return direction_ * shape_[input_length] * cross(stance.input, stance.output) /
-         (shape_[coupler_length] * cross(stance.output, stance.coupler));
+double Kinematics::output_speed(const TrialStance& stance) const {
+  return direction_ * shape_[input_length] * cross(stance.input, stance.coupler) /
+         (shape_[output_length] * cross(stance.output, stance.coupler));
 }
 
 Residual Kinematics::coupler_rates(const TrialStance& stance) const {
@@ -172,13 +148,26 @@ Trial carried_over(const Problem& from, const Problem& to, const Trial& trial) {
   if (from.goals.size() == to.goals.size()) return trial;
   Trial result = trial;
   result.angles.clear();
+  const Kinematics kinematics(trial);
+  const double usual_step =
+      (trial.angles.back() - trial.angles.front()) / static_cast<double>(from.goals.size());
   std::size_t next = 1;
   for (const Goal& goal : to.goals) {
     while (next + 1 < from.goals.size() && from.goals[next].progress < goal.progress) ++next;
     const double start = from.goals[next - 1].progress;
     const double span = from.goals[next].progress - start;
     const double part = span > 0 ? std::clamp((goal.progress - start) / span, 0.0, 1.0) : 0;
-    result.angles.push_back(std::lerp(trial.angles[next - 1], trial.angles[next], part));
+    double angle = std::lerp(trial.angles[next - 1], trial.angles[next], part);
+    // Where the input lingers at a corner, the pace between two goals is far from even.
+    if (part > 0 && part < 1 && !goal.crank && trial.angles[next] - trial.angles[next - 1] > 2 * usual_step) {
+      const auto miss = [&](double at) {
+        const std::optional<TrialStance> stance = kinematics.stand(at);
+        return stance ? length_of(kinematics.configuration(*stance).point - goal.point) : HUGE_VAL;
+      };
+      angle = least_among(std::max(trial.angles[next - 1], result.angles.back()), trial.angles[next], 16, 6,
+                          miss);
+    }
+    result.angles.push_back(result.angles.empty() ? angle : std::max(angle, result.angles.back()));
   }
   align_offsets(to, result);
   return result;
@@ -254,23 +243,6 @@ bool differ(const Corners& one, const Corners& other, double fraction) {
 void sort_by_cost(std::vector<Trial>& trials) {
   std::erase_if(trials, [](const Trial& trial) { return !std::isfinite(trial.cost); });
   std::ranges::stable_sort(trials, {}, &Trial::cost);
-}
-
-std::vector<Trial> best_different(const std::vector<Trial>& sorted, std::size_t count,
-                                  const Context& context) {
-  constexpr double same_hollow = 0.12;
-  std::vector<Trial> best;
-  std::vector<Corners> taken;
-  for (std::size_t i = 0; i < sorted.size() && best.size() < count; ++i) {
-    context.check();
-    const Corners corners = corners_of(sorted[i]);
-    if (!std::ranges::all_of(taken,
-                             [&](const Corners& other) { return differ(corners, other, same_hollow); }))
-      continue;
-    best.push_back(sorted[i]);
-    taken.push_back(corners);
-  }
-  return best;
 }
 
 }  // namespace couplet::fitting

@@ -40,6 +40,9 @@ struct Trial {
   /// For each goal, direction × the input's angle from the ground line. They never fall.
   std::vector<double> angles;
   double cost = std::numeric_limits<double>::infinity();
+  bool settled = false;        ///< Its last refinement ended of itself, with steps to spare.
+  bool makes_detour = false;   ///< As a tournament last saw it.
+  bool keeps_to_path = false;  ///< Detours are penalised.
 
   Point pivot(int which) const { return {shape[g_x + 2 * which], shape[g_y + 2 * which]}; }
   void set_pivot(int which, Point place) {
@@ -47,6 +50,10 @@ struct Trial {
     shape[g_y + 2 * which] = place.imag();
   }
   Point arm() const { return {shape[arm_along], shape[arm_across]}; }
+  void set_arm(Point arm) {
+    shape[arm_along] = arm.real();
+    shape[arm_across] = arm.imag();
+  }
 };
 
 /// The directions of the moving links, as unit vectors in the frame of the ground line.
@@ -70,6 +77,9 @@ class Kinematics {
 
   /// Empty where the loop cannot be closed, or is at a dead point.
   std::optional<TrialStance> stand(double angle) const;
+  /// The same, from the input link's direction.
+  std::optional<TrialStance> stand(Point input) const;
+  Point ground_line() const { return ground_line_; }
   Configuration configuration(const TrialStance& stance) const;
 
   /// The traced point's miss in x and in y.
@@ -82,6 +92,7 @@ class Kinematics {
   /// The derivatives of the coupler's angle, without its value.
   Residual coupler_rates(const TrialStance& stance) const;
   double coupler_speed(const TrialStance& stance) const;
+  double output_speed(const TrialStance& stance) const;
   Residual output_miss(const TrialStance& stance, double goal) const;
   Residual crank_miss(double angle, double goal) const;
   /// The derivative of the traced point by the input angle.
@@ -102,6 +113,42 @@ class Kinematics {
   double ground_;
   Point ground_line_;
 };
+
+// These are in the innermost loops, where passing complex numbers through a call costs more than they do.
+
+[[gnu::always_inline]] inline std::optional<TrialStance> Kinematics::stand(double angle) const {
+  return stand(Point(std::cos(angle), direction_ * std::sin(angle)));
+}
+
+[[gnu::always_inline]] inline std::optional<TrialStance> Kinematics::stand(Point input) const {
+  const double b = shape_[coupler_length];
+  const double c = shape_[output_length];
+  const Point diagonal = ground_ - shape_[input_length] * input;
+  const double square = dot(diagonal, diagonal);
+  const double along = (square + b * b - c * c) / 2;
+  const double across = square * b * b - along * along;
+  if (!(across > 0 && b > 0 && c > 0 && ground_ > 0 && shape_[input_length] > 0)) return std::nullopt;
+  const Point coupler = times(diagonal, {along, elbow_ * std::sqrt(across)}) * (1 / (square * b));
+  return TrialStance{input, coupler, (b * coupler - diagonal) * (1 / c)};
+}
+
+[[gnu::always_inline]] inline Configuration Kinematics::configuration(const TrialStance& stance) const {
+  const Point a = first_pivot_ + shape_[input_length] * times(ground_line_, stance.input);
+  const Point coupler = times(ground_line_, stance.coupler);
+  return {{a, a + shape_[coupler_length] * coupler},
+          a + times({shape_[arm_along], shape_[arm_across]}, coupler)};
+}
+
+[[gnu::always_inline]] inline Point Kinematics::velocity(const TrialStance& stance) const {
+  const Point arm = times({shape_[arm_along], shape_[arm_across]}, stance.coupler);
+  return left_of(
+      times(ground_line_, direction_ * shape_[input_length] * stance.input + coupler_speed(stance) * arm));
+}
+
+[[gnu::always_inline]] inline double Kinematics::coupler_speed(const TrialStance& stance) const {
+  return direction_ * shape_[input_length] * cross(stance.input, stance.output) /
+         (shape_[coupler_length] * cross(stance.output, stance.coupler));
+}
 
 /// Sets the offsets to those that suit the goals best. False where the trial cannot stand at its angles.
 bool align_offsets(const Problem& problem, Trial& trial);
@@ -125,9 +172,5 @@ bool differ(const Corners& one, const Corners& other, double fraction);
 
 /// Best first, and without those that cannot stand.
 void sort_by_cost(std::vector<Trial>& trials);
-
-/// The first `count` that lie in different hollows: trials in one would all end alike. Throws Stopped.
-std::vector<Trial> best_different(const std::vector<Trial>& sorted, std::size_t count,
-                                  const Context& context);
 
 }  // namespace couplet::fitting

@@ -59,6 +59,7 @@ std::string describe_motion(const Task& task, const Design& design, const std::s
   std::string text = design.exact || !design.usable()
                          ? explain(drive)
                          : "It passes near the positions " + explain_travel(drive) + ".";
+  if (design.endless) text += " But a link is over a million times the task, which makes it a slide.";
   if (!design.exact) text += miss_sentence(task, design, unit);
   if (design.straightness)
     text +=

@@ -5,6 +5,7 @@
 
 #include "linkage/hull.h"
 #include "synthesis/fit/exact_seeds.h"
+#include "synthesis/fit/placement.h"
 #include "synthesis/fit/refine.h"
 #include "synthesis/fit/sketch.h"
 #include "tests/support/tight_hinges.h"
@@ -137,15 +138,57 @@ TEST(ConvexPieces, TheirSeparationIsTheLeastShiftThatEndsAnOverlap) {
   for (int pair = 0; pair < 100; ++pair) {
     const Convex piece = random_piece(1 + pair % 9);
     const Convex fixed = random_piece(3 + pair % 7);
-    const Contact found = separation(piece, fixed);
-    Convex moved;
-    place_piece(piece, 1, -found.clearance * found.away, moved);
-    EXPECT_GT(contact(moved.corners, fixed.corners).clearance, -1e-9);
-    EXPECT_LE(found.clearance, contact(piece.corners, fixed.corners).clearance + 1e-9);
+    const Point turn = random.on_unit_circle();
+    const Point shift = random.uniform() * random.on_unit_circle();
+    const auto clearance_after = [&](Point move) {
+      std::vector<Point> corners = piece.corners;
+      for (Point& corner : corners) corner = turn * corner + shift + move;
+      return contact(corners, fixed.corners).clearance;
+    };
+    const Contact found = separation(piece, turn, shift, fixed);
+    EXPECT_GT(clearance_after(-found.clearance * found.away), -1e-9);
+    EXPECT_LE(found.clearance, clearance_after(0) + 1e-9);
     if (found.clearance >= 0) continue;
-    place_piece(piece, 1, -0.99 * found.clearance * random.on_unit_circle(), moved);
-    EXPECT_LE(contact(moved.corners, fixed.corners).clearance, 1e-12);
+    EXPECT_LE(clearance_after(-0.99 * found.clearance * random.on_unit_circle()), 1e-12);
   }
+}
+
+TEST(Penalties, ThoseOnCollisionsAgreeWithTheJudgementAmongCurvedOutlines) {
+  int struck = 0;
+  int clear = 0;
+  for (std::uint64_t stream = 0; stream < 3; ++stream) {
+    Random random(8, stream);
+    auto [task, maker] = testing_support::tight_hinge(3, 3, random, true);
+    for (int shift = 0; shift < 12; ++shift) {
+      Task moved = task;
+      const Point move = 0.02 * task.diameter() * random.on_unit_circle();
+      for (Point& corner : moved.shapes[5 + shift % 4].corners) corner += move;
+      const Problem problem = make_problem(moved, {});
+      ASSERT_TRUE(problem.scene->rough);
+      const Trial trial = trial_from(problem, maker.four_bar, maker.positions);
+      const Design judged = rejudged(moved, maker, {});
+      const double depth = judged.flaws.empty() ? 0 : judged.flaws[0].amount / task.diameter();
+      EXPECT_TRUE(depth < 0.003 || !keeps_limits(problem, trial));
+      EXPECT_TRUE(depth > 0 || keeps_limits(problem, trial, 2 * problem.scene->touch));
+      EXPECT_TRUE(depth > 0 || keeps_limits(roughened(problem), trial, 2 * problem.scene->touch));
+      ++(depth > 0 ? struck : clear);
+    }
+  }
+  EXPECT_GT(std::min(struck, clear), 5);
+}
+
+TEST(Placement, PutsBackALinkageThatWasMovedTurnedAndScaled) {
+  KnownTrial known = known_trial(Traced::points, 3);
+  Trial trial = known.trial;
+  const Point factor = std::polar(1.2, 0.3);
+  for (const int which : {0, 1}) trial.set_pivot(which, factor * trial.pivot(which) + Point(0.2, -0.1));
+  for (const Unknown length : {input_length, coupler_length, output_length}) trial.shape[length] *= 1.2;
+  trial.set_arm(trial.arm() * Point(0.8, 0.3));
+  std::vector<TrialStance> stances;
+  stances.reserve(trial.angles.size());
+  for (const double angle : trial.angles) stances.push_back(Kinematics(trial).stand(angle).value());
+  place_afresh(known.problem, stances, 0, trial);
+  for (std::size_t k = 0; k <= arm_across; ++k) EXPECT_NEAR(trial.shape[k], known.trial.shape[k], 1e-9);
 }
 
 TEST(Refine, ReturnsToTheLinkageThatTracedTheGoals) {

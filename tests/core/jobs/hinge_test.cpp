@@ -8,7 +8,7 @@
 #include "synthesis/jobs/pivot_map.h"
 #include "synthesis/judge/surroundings.h"
 #include "tests/support/design_checks.h"
-#include "tests/support/tight_hinges.h"
+#include "tests/support/everyday_hinges.h"
 
 namespace couplet {
 namespace {
@@ -92,6 +92,33 @@ TEST(Hinge, IsFoundWhereThereIsHardlyRoom) {
     }
   }
   EXPECT_THAT(failures, testing::IsEmpty());
+}
+
+TEST(Hinge, IsFoundForFurnitureAndVehicles) {
+  for (const EverydayHinge& hinge : everyday_hinges()) {
+    SCOPED_TRACE(hinge.name);
+    const auto [task, maker] = hinge.planted();
+    ASSERT_TRUE(maker.buildable);
+    const std::vector<Design> designs = synthesize(task, sound, Context()).linkages;
+    ASSERT_FALSE(designs.empty());
+    for (const Design& design : designs) expect_sound_hinge(task, design);
+    EXPECT_GT(merit(designs[0], task), 0.98 * merit(maker, task));
+  }
+}
+
+TEST(Hinge, APostInTheWayGetsAdviceWithADesignThatStrikesIt) {
+  Task task = everyday_hinges().at(8).planted().task;
+  const Point from = task.positions[0].point;
+  const Point to = task.positions[1].point;
+  task.shapes.push_back(square(ShapeKind::obstacle, (from + to) / 2.0, 0.12 * (to - from)));
+  const SynthesisResult result = synthesize(task, sound, Context());
+  EXPECT_THAT(result.linkages, testing::Each(Field(&Design::exact, false)));
+  const auto strikes = [&](const Advice& advice) {
+    const Flaw& flaw = advice.design.value().flaws.at(0);
+    return advice.design->exact && flaw.constraint == Constraint::obstacle &&
+           contact(flaw.place.value(), task.shapes.back().corners).clearance < 1e-6;
+  };
+  EXPECT_TRUE(std::ranges::any_of(result.advice, strikes));
 }
 
 TEST(Hinge, PassesThroughANotchInAConcaveObstacle) {

@@ -170,5 +170,23 @@ TEST(Advice, CountsTheLinkagesThatAnotherOrderOrALooserLimitWouldGive) {
   }
 }
 
+TEST(Outline, OfManyCornersIsAsNearAsTheNearestOfItsPoints) {
+  Random random(9);
+  for (int pair = 0; pair < 40; ++pair) {
+    const std::vector<Point> fixed = testing_support::blob(ShapeKind::obstacle, 0, 1, 20 + 5 * pair).corners;
+    const Point centre = random.uniform(0, 2.5) * random.on_unit_circle();
+    const std::vector<Point> moving =
+        testing_support::bowed_panel(centre, random.on_unit_circle(), 40).corners;
+    double least = HUGE_VAL;
+    for (const Point corner : fixed) least = std::min(least, contact(corner, moving).clearance);
+    for (std::size_t k = 0; k < moving.size(); ++k) {
+      const Point edge = moving[(k + 1) % moving.size()] - moving[k];
+      for (int step = 0; step < 30; ++step)
+        least = std::min(least, contact(moving[k] + step / 30.0 * edge, fixed).clearance);
+    }
+    EXPECT_NEAR(contact(moving, fixed).clearance, least, least > 0 ? 1e-12 : 0.02 * -least + 0.003);
+  }
+}
+
 }  // namespace
 }  // namespace couplet
