@@ -1,6 +1,7 @@
 // Guides, blocks, cylinders and springs.
 #include "ui/drawing/symbols.h"
 
+#include <QPaintEngine>
 #include <QPolygonF>
 #include <algorithm>
 #include <array>
@@ -48,9 +49,19 @@ void paint_coils(DraftingPen& pen, const Along& at, const QColor& color, double 
 void paint_polygon(DraftingPen& pen, std::span<const Point> corners, const QBrush& fill, const QPen& edge) {
   QPolygonF pixels;
   for (const Point corner : corners) pixels.append(pen.view().to_pixels(corner));
-  pen.painter().setPen(edge);
-  pen.painter().setBrush(fill);
-  pen.painter().drawPolygon(pixels);
+  QPainter& painter = pen.painter();
+  painter.setBrush(fill);
+  // Under a solid edge the fill needs no smoothing, which is most of its cost on a screen.
+  if (fill.style() != Qt::NoBrush && edge.style() == Qt::SolidLine && edge.color().alpha() == 255 &&
+      painter.paintEngine()->type() == QPaintEngine::Raster) {
+    painter.setPen(Qt::NoPen);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.drawPolygon(pixels);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(Qt::NoBrush);
+  }
+  painter.setPen(edge);
+  painter.drawPolygon(pixels);
 }
 
 void paint_guide(DraftingPen& pen, const Drawing::Slider& slider, const QColor& color, double weight) {

@@ -118,6 +118,7 @@ std::vector<Point> Figure::path() const {
 std::size_t likeliest_path(const std::vector<Figure>& figures, const std::vector<std::size_t>& among) {
   constexpr std::size_t most_frames = 20;
   std::vector<std::pair<double, std::size_t>> longest_first;
+  longest_first.reserve(among.size());
   for (const std::size_t i : among) longest_first.emplace_back(-figures[i].length(), i);
   std::ranges::sort(longest_first);
   for (std::size_t rank = 0; rank < std::min(among.size(), most_frames); ++rank) {
