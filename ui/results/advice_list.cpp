@@ -38,6 +38,11 @@ std::vector<AdviceList::Offer> AdviceList::offers() const {
   const TaskSettings& settings = document.settings();
   const SynthesisOptions options = options_for(document.task(), settings);
   std::vector<Offer> offers;
+  const auto family =
+      std::ranges::find_if(result.families, [](const SolutionFamily& one) { return one.design.has_value(); });
+  if (family != result.families.end())
+    offers.push_back(
+        {tr("A whole family of linkages also meets the task, and one was found."), {}, family->design});
   for (const Advice& advice : result.advice) {
     const std::string text = describe(advice, document.contents().unit.toStdString());
     Offer& offer = offers.emplace_back(Offer{as_sentence(QString::fromStdString(text)), {}});

@@ -21,7 +21,7 @@ class AdviceList : public QWidget {
   struct Offer {
     QString text;
     std::optional<TaskSettings> settings;  ///< Empty where the user must change the task.
-    std::optional<Design> design = {};     ///< That shows what is in the way.
+    std::optional<Design> design = {};     ///< One that is not listed, and can be pinned.
   };
 
   std::vector<Offer> offers() const;

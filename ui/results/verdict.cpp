@@ -58,6 +58,7 @@ QString verdict_text(const Design& design) {
     case Defect::none:
       break;
   }
+  if (design.endless) return QObject::tr("endless link");
   if (design.buildable) return QObject::tr("buildable");
   return flaw_word(design.flaws.empty() ? Flaw() : design.flaws.front());
 }

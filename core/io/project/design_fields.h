@@ -66,6 +66,7 @@ void fields(auto& visit, Is<Design> auto& design) {
   visit.optional("flaws", design.flaws);
   visit.optional("task_diameter", design.task_diameter);
   visit.optional("whole_turn", design.whole_turn);
+  visit.optional("endless", design.endless);
 }
 
 void fields(auto& visit, Is<TaskSolution> auto& solution) {
@@ -74,6 +75,13 @@ void fields(auto& visit, Is<TaskSolution> auto& solution) {
   visit("real", solution.real);
   visit("certified", solution.certified);
   visit("multiplicity", solution.multiplicity);
+}
+
+void fields(auto& visit, Is<SolutionFamily> auto& family) {
+  visit("dimension", family.dimension);
+  visit("paths", family.paths);
+  visit("member", family.member);
+  visit.optional("design", family.design);
 }
 
 void fields(auto& visit, Is<Advice> auto& advice) {
@@ -109,6 +117,7 @@ void fields(auto& visit, Is<SynthesisResult> auto& result) {
   visit.added("kind", result.kind);
   visit.optional("paths", result.paths);
   visit.optional("sliders", result.sliders);
+  visit.optional("families", result.families);
 }
 
 }  // namespace project_fields

@@ -94,6 +94,9 @@ const char* fault_of(const SynthesisResult& result, const Task& task) {
   for (const Advice& advice : result.advice) {
     if (advice.design) designs.push_back(&*advice.design);
   }
+  for (const SolutionFamily& family : result.families) {
+    if (family.design) designs.push_back(&*family.design);
+  }
   for (const Design* design : designs) {
     if (const char* fault = fault_of(*design)) return fault;
     if (!task.swing && position_count(*design) != task.positions.size())

@@ -15,6 +15,20 @@
 namespace couplet::ui {
 namespace {
 
+TEST_F(Window, AMemberOfAFamilyOfSolutionsIsSavedAndCanBePinned) {
+  paste("x\ty\tangle\n1\t2\t45\n1\t1\t-60\n4\t1\t60\n4\t2\t-45\n1\t4\t\n4\t4\t\n");
+  document().set_settings({}, "All");
+  settle();
+  window->workspace().show_project(read_project(write_project(window->workspace().project())), "saved");
+  ASSERT_FALSE(result().families.empty());
+  auto& offer = child<QLabel>(child<QWidget>(*window, "task_advice"));
+  EXPECT_THAT(offer.text().toStdString(), testing::HasSubstr("family"));
+  emit offer.linkActivated("pin");
+  ASSERT_TRUE(eventually([this] { return !document().contents().pins.empty(); }));
+  EXPECT_LT(document().contents().pins[0].worst_error, 1e-6);
+  photograph("family");
+}
+
 TEST_F(Window, TheCardGrowsToHoldAllOfItsText) {
   start_job("foot");
   settle();
