@@ -11,7 +11,7 @@ namespace {
 /// A wide evaluation takes so many times as long as one in doubles, and so long again for its prediction.
 double wide_seconds(const PathLimit& limit, double batch_seconds) {
   const double plain = batch_seconds / lane_count;
-  return limit.evaluations * (limit.limbs == max_limbs ? 60 * plain + 25e-6 : 15 * plain + 2e-6);
+  return limit.evaluations * (limit.limbs >= max_limbs ? 60 * plain + 25e-6 : 15 * plain + 2e-6);
 }
 
 std::vector<bool> vanishing_unknowns(const PathLimit& limit) {
@@ -43,7 +43,8 @@ void PathAccount::settle() {
 }
 
 void PathAccount::take_suspects(Pass pass) {
-  constexpr std::size_t wave = 64;
+  // Without a count nothing ends early, and a long wave keeps the lanes full.
+  const std::size_t wave = search_.expected() ? 64 : 512;
   std::erase_if(claims_, [](const auto& claim) { return claim.second.empty(); });
   const std::vector<ComplexPoint> starts = std::exchange(suspects_, {});
   for (std::size_t first = 0; first < starts.size() && !search_.done(); first += wave)
@@ -54,6 +55,8 @@ void PathAccount::take_limits(std::span<const ComplexPoint> starts, Pass pass) {
   EndgameOptions options;
   if (!pass.shallow) options.depth = search_.endgame_depth();
   options.care = pass.care;
+  // With a count, the trace finds the last roots sooner.
+  if (search_.expected()) options.deep_evaluations = 0;
   options.wants_loops = [](const PathLimit&) { return false; };
   const std::vector<PathLimit> limits = follow_to_limits(homotopy_, starts, options, search_.context());
   const auto count = [&](Ending ending) { return std::ranges::count(limits, ending, &PathLimit::ending); };

@@ -59,7 +59,7 @@ class ScaledSystem {
   bool is_real() const { return real_; }
   const Program& program() const { return program_; }
   const ComplexPoint& coefficients() const { return coefficients_; }
-  /// The same to 256 bits.
+  /// The same, beyond the endgame's precision.
   const BallPoint& precise_coefficients() const { return precise_coefficients_; }
   /// The time of one evaluation of a batch, on a core with 512-bit vectors, from the system's shape.
   double batch_seconds() const;

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "homotopy/starts/shared_sums.h"
 #include "numbers/limbs.h"
 
 namespace couplet {
@@ -35,7 +36,7 @@ std::size_t SystemHomotopy::scratch_size() const {
 
 auto SystemHomotopy::wide_coefficients() const -> const std::vector<Coefficient<Limbs>>& {
   std::call_once(wide_->made, [this] {
-    constexpr long bits = 256;
+    constexpr long bits = SharedSum::bits;
     const std::vector<std::uint32_t>& first = system_.program().first_sums;
     const auto coefficient = [&](const ComplexPoint& member, const ComplexPoint& offsets, std::size_t row,
                                  std::size_t k) {

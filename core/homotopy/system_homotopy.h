@@ -47,6 +47,7 @@ class SystemHomotopy final : public WideHomotopy {
 
   std::size_t unknown_count() const override { return system_.size(); }
   std::size_t scratch_size() const override;
+  std::size_t most_limbs() const override { return deep_limbs; }
   void evaluate(const PathBatch& batch) const override;
   void evaluate_wide(const WideBatch& batch) const override;
 

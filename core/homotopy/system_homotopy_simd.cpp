@@ -1,4 +1,5 @@
 // Runs a system's straight-line program on a batch of paths and solves for their corrections and tangents.
+#include <cmath>
 #include <type_traits>
 
 #include "homotopy/system_homotopy.h"
@@ -200,6 +201,23 @@ HWY_NOINLINE void solve_for_two(ComplexVector* matrix, std::size_t size) {
   solve_lanes(matrix, size, size + 2);
 }
 
+/// Divides a row by a power of two near its largest term, as homogeneous coordinates would. Far out, pivots
+/// could not be compared otherwise, and their squares would overflow.
+template <std::size_t N>
+HWY_INLINE void balance_row(MultiVector<N>* row, const MultiVector<N>* x, std::size_t size) {
+  const auto taxicab = [](const MultiVector<N>& value) HWY_ATTR {
+    const ComplexVector sum = narrow(value);
+    return hn::Abs(sum.real) + hn::Abs(sum.imaginary);
+  };
+  RealVector largest = splat(1.0);
+  for (std::size_t j = 0; j < size; ++j)
+    largest = hn::Max(largest, taxicab(row[j]) * (splat(1.0) + taxicab(x[j])));
+  const RealVector scale = splat(1.0) / hn::And(largest, splat(HUGE_VAL));
+  for (std::size_t j = 0; j < size + 2; ++j) {
+    for (std::size_t k = 0; k < N; ++k) row[j].set_limb(k, scale * row[j].limb(k));
+  }
+}
+
 template <std::size_t N>
 HWY_NOINLINE void evaluate_in_limbs(const SystemHomotopy& homotopy, const WideBatch& batch) {
   const std::size_t size = homotopy.unknown_count();
@@ -209,7 +227,10 @@ HWY_NOINLINE void evaluate_in_limbs(const SystemHomotopy& homotopy, const WideBa
   for (std::size_t part = 0; part < lane_count; part += vector_lanes) {
     for (std::size_t i = 0; i < size; ++i) slots[i + 1] = load<N>(batch.x + i * N, part);
     const SystemRows<N> rows(homotopy, extend<N>(load(*batch.t, part)), slots);
-    for (std::size_t i = 0; i < size; ++i) rows.template fill<true>(i, matrix + i * width);
+    for (std::size_t i = 0; i < size; ++i) {
+      rows.template fill<true>(i, matrix + i * width);
+      balance_row(matrix + i * width, slots + 1, size);
+    }
     solve_lanes(matrix, size, width);
     for (std::size_t i = 0; i < size; ++i) {
       store(narrow(matrix[i * width + size]), batch.correction[i], part);
@@ -240,7 +261,9 @@ void evaluate_system_kernel(const SystemHomotopy& homotopy, const PathBatch& bat
 }
 
 void evaluate_wide_system_kernel(const SystemHomotopy& homotopy, const WideBatch& batch) {
-  batch.limbs == 2 ? evaluate_in_limbs<2>(homotopy, batch) : evaluate_in_limbs<max_limbs>(homotopy, batch);
+  if (batch.limbs == 2) return evaluate_in_limbs<2>(homotopy, batch);
+  if (batch.limbs == max_limbs) return evaluate_in_limbs<max_limbs>(homotopy, batch);
+  evaluate_in_limbs<deep_limbs>(homotopy, batch);
 }
 
 }  // namespace couplet::HWY_NAMESPACE
@@ -259,7 +282,8 @@ void SystemHomotopy::evaluate(const PathBatch& batch) const {
 }
 
 void SystemHomotopy::evaluate_wide(const WideBatch& batch) const {
-  ensure(batch.limbs == 2 || batch.limbs == max_limbs, "a system's wide numbers have two or four limbs");
+  ensure(batch.limbs == 2 || batch.limbs == max_limbs || batch.limbs == deep_limbs,
+         "a system's wide numbers have two, four or six limbs");
   HWY_DYNAMIC_DISPATCH(evaluate_wide_system_kernel)(*this, batch);
 }
 

@@ -26,6 +26,7 @@ Precision precision_of(std::size_t limbs) {
 constexpr int spare_iterations = 3;
 constexpr double longest_step = 4.7;
 constexpr double shortest_step = 1e-10;
+constexpr int crawling_evaluations = 300;
 constexpr int max_wide_evaluations = 12'000;
 
 }  // namespace
@@ -199,6 +200,8 @@ void WideStepper::accept(const ComplexPoint& drift) {
   for (std::complex<double>& velocity : node.velocity) velocity *= -t_;
   predictor_.add(std::move(node));
   series_.add(log_t_, point_);
+  // Four doubles predict so much better that a path which crawls in two is cheaper there.
+  if (limbs_ < max_limbs && evaluations_ > crawling_evaluations) raise_precision();
   if (lands_ || log_t_ != goal_) begin(lands_ ? Move::land : Move::step);
 }
 

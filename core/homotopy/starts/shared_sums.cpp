@@ -57,7 +57,7 @@ SharedSum sum_of(const CoefficientColumn& column, const std::vector<SignedMonomi
       sum.uses.emplace_back(entry.row, ComplexBall());
     acb_ptr coefficient = sum.uses.back().second.get();
     arb_mul_2exp_si(entry.imaginary ? acb_imagref(coefficient) : acb_realref(coefficient),
-                    to_ball(largest.sign * entry.value, 256).get(), largest.shift);
+                    to_ball(largest.sign * entry.value, SharedSum::bits).get(), largest.shift);
   }
   return sum;
 }

@@ -11,9 +11,11 @@
 namespace couplet {
 
 struct SharedSum {
+  static constexpr long bits = 384;
+
   /// Its coefficients are powers of two with a sign, and the largest is 1.
   Polynomial polynomial;
-  /// The equations that hold it, and its coefficient in each, to 256 bits.
+  /// The equations that hold it, and its coefficient in each, to those bits.
   std::vector<std::pair<std::size_t, ComplexBall>> uses;
 };
 
