@@ -51,7 +51,7 @@ void PlotSurface::paint_point_labels(QPainter& painter) const {
     painter.setPen(theme_->*series.color);
     for (int i = 0; i < series.labels.size(); ++i) {
       const QPointF pixel = pixel_of(series.points[i]);
-      if (axisRect()->rect().contains(pixel.toPoint()))
+      if (axisRect()->rect().adjusted(-1, -1, 1, 1).contains(pixel.toPoint()))
         painter.drawText(pixel + QPointF(4, -4), series.labels[i]);
     }
   }
