@@ -151,48 +151,53 @@ HWY_INLINE void solve_lanes(Number* HWY_RESTRICT matrix, std::size_t size, std::
 
 /// Step k of the elimination below. The pivot row stays in registers, and rows are exchanged by masks alone,
 /// since among eight lanes no branch could be foreseen.
-template <std::size_t size, std::size_t width, std::size_t k>
+template <std::size_t size, std::size_t width, std::size_t k, bool exchanges>
 HWY_INLINE void eliminate_column(ComplexVector* HWY_RESTRICT matrix) {
   ComplexVector* const first = matrix + k * width;
   RealVector largest = norm(first[k]);
   RealVector choice = splat(0.0);
-#pragma GCC unroll 16
-  for (std::size_t i = k + 1; i < size; ++i) {
-    const RealVector candidate = norm(matrix[i * width + k]);
-    choice = hn::IfThenElse(candidate > largest, splat(static_cast<double>(i)), choice);
-    largest = hn::Max(largest, candidate);
-  }
   ComplexVector top[width];
 #pragma GCC unroll 16
   for (std::size_t j = k; j < width; ++j) top[j] = first[j];
-  for (std::size_t i = k + 1; i < size; ++i) {
-    const LaneMask chosen = choice == splat(static_cast<double>(i));
+  if constexpr (exchanges) {
 #pragma GCC unroll 16
-    for (std::size_t j = k; j < width; ++j) top[j] = select(chosen, matrix[i * width + j], top[j]);
+    for (std::size_t i = k + 1; i < size; ++i) {
+      const RealVector candidate = norm(matrix[i * width + k]);
+      choice = hn::IfThenElse(candidate > largest, splat(static_cast<double>(i)), choice);
+      largest = hn::Max(largest, candidate);
+    }
+    for (std::size_t i = k + 1; i < size; ++i) {
+      const LaneMask chosen = choice == splat(static_cast<double>(i));
+#pragma GCC unroll 16
+      for (std::size_t j = k; j < width; ++j) top[j] = select(chosen, matrix[i * width + j], top[j]);
+    }
   }
   const RealVector scale = splat(1.0) / largest;
   const ComplexVector inverse = {scale * top[k].real, hn::Neg(scale * top[k].imaginary)};
   for (std::size_t i = k + 1; i < size; ++i) {
     const LaneMask chosen = choice == splat(static_cast<double>(i));
     ComplexVector* const row = matrix + i * width;
-    const ComplexVector factor = select(chosen, first[k], row[k]) * inverse;
+    const ComplexVector factor = (exchanges ? select(chosen, first[k], row[k]) : row[k]) * inverse;
 #pragma GCC unroll 16
     for (std::size_t j = k + 1; j < width; ++j)
-      row[j] = neg_mul_add(factor, top[j], select(chosen, first[j], row[j]));
+      row[j] = neg_mul_add(factor, top[j], exchanges ? select(chosen, first[j], row[j]) : row[j]);
   }
   first[k] = inverse;
 #pragma GCC unroll 16
-  for (std::size_t j = k + 1; j < width; ++j) first[j] = top[j];
-  if constexpr (k + 1 < size) eliminate_column<size, width, k + 1>(matrix);
+  for (std::size_t j = k + 1; exchanges && j < width; ++j) first[j] = top[j];
+  if constexpr (k + 1 < size) eliminate_column<size, width, k + 1, exchanges>(matrix);
 }
 
-/// The same for a small size that the compiler knows, and much faster in doubles.
+/// The same for a small size that the compiler knows, and much faster in doubles. There it is faster
+/// still with the rows left in order, which will do for a matrix in general position: a complex pivot is
+/// below ε with a chance of ε².
 template <std::size_t size, std::size_t width, typename Number>
-HWY_INLINE void solve_lanes(Number* HWY_RESTRICT matrix) {
+HWY_INLINE void solve_lanes(Number* HWY_RESTRICT matrix, bool in_order = false) {
   if constexpr (!std::is_same_v<Number, ComplexVector>) {
     solve_lanes(matrix, size, width);
   } else {
-    eliminate_column<size, width, 0>(matrix);
+    in_order ? eliminate_column<size, width, 0, false>(matrix)
+             : eliminate_column<size, width, 0, true>(matrix);
     for (std::size_t j = size; j < width; ++j) {
       ComplexVector column[size];
 #pragma GCC unroll 16

@@ -36,7 +36,7 @@ WideStepper::WideStepper(const ComplexPoint& x, double t, double tolerance, std:
       most_limbs_(most_limbs),
       log_t_(std::log(t)),
       goal_(log_t_),
-      step_(std::sqrt(tolerance)),
+      step_(std::sqrt(tolerance) * (t < 1e-3 ? 8 : 1)),
       weights_(x.size()) {
   for (const std::complex<double>& value : x) point_.push_back({value});
   begin(Move::refine);
@@ -137,7 +137,10 @@ void WideStepper::take(const ComplexPoint& correction, const ComplexPoint& drift
   settled_ = size < converged ? settled_ + 1 : 0;
   // At a good point, all that is left to correct is rounding.
   const bool probing = move_ == Move::refine && point_limbs_ == limbs_ && iterations_ == 2;
-  const bool noisy = probing && !(size < converged / (limbs_ < most_limbs_ ? 100 : 2));
+  const bool can_rise = limbs_ < most_limbs_;
+  // The push that confirms a landing comes back only where rounding is far below it.
+  const bool too_rough_to_land = lands_ && can_rise && !(size < precision.converged / 1e5);
+  const bool noisy = probing && (too_rough_to_land || !(size < converged / (can_rise ? 100 : 2)));
   const bool too_far = !(travelled_ < (move_ == Move::step ? 10 * tolerance_ : 0.01));
   const bool settled = settled_ >= (move_ == Move::step ? 1 : 2);
   const bool too_slow = !settled && iterations_ >= precision.usual_iterations + spare_iterations;

@@ -1,5 +1,7 @@
 #include "synthesis/exact/families/families.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -37,12 +39,18 @@ class FamilyCensus {
     // An end where a family crosses itself or another cannot be carried, but a point beside it can.
     walkers = carry(std::move(walkers));
     context_.parallel_for(walkers.size(), [&](std::size_t i) { step_aside(walkers[i]); });
-    if (std::ranges::count(walkers, 0U, &Walker::dimension) > 0) return std::nullopt;
+    if (const auto alone = std::ranges::count(walkers, 0U, &Walker::dimension); alone > 0) {
+      context_.log(2, fmt::format("{} singular ends lie on no family", alone));
+      return std::nullopt;
+    }
     walkers = carry(carry(std::move(walkers)));
 
     std::vector<FoundFamily> families;
     for (auto& [key, sheet] : sheets_) read_off(key.first, sheet, families);
+    std::erase_if(families,
+                  [&](const FoundFamily& family) { return family.dimension > 1 && !holds_in_arb(family); });
     add_uncarried(walkers, families);
+    if (families.empty() && !ends.empty()) families.push_back({1, ends[0].paths, {ends[0].x}});
     std::ranges::stable_sort(families, std::greater(), &FoundFamily::paths);
     return families;
   }
@@ -66,11 +74,10 @@ class FamilyCensus {
     return relative_distance(x, conjugate_solution(equations_, x));
   }
 
-  /// Real on real linkages and blind to relabelling. Without the turns a slice has far fewer points. The last
-  /// is the slice's gauge.
+  /// Real on real linkages and blind to relabelling. Without the turns a slice has far fewer points.
   std::vector<ComplexPoint> forms_for(SheetKey key) const {
     Random random(context_.seed(), key.first);
-    std::vector<ComplexPoint> forms(key.first + 1, ComplexPoint(equations_.unknown_count()));
+    std::vector<ComplexPoint> forms(key.first, ComplexPoint(equations_.unknown_count()));
     for (ComplexPoint& form : forms) {
       for (std::size_t i = 0; i < (key.second ? form.size() : equations_.dimension_count()); ++i) {
         const std::size_t partner = equations_.partner(i).value_or(form.size());
@@ -88,8 +95,7 @@ class FamilyCensus {
   std::vector<Walker> carry(std::vector<Walker> walkers) {
     std::vector<char> needs_turns(walkers.size());
     context_.parallel_for(walkers.size(), [&](std::size_t i) {
-      std::vector<ComplexPoint> forms = forms_for({walkers[i].dimension, false});
-      forms.pop_back();
+      const std::vector<ComplexPoint> forms = forms_for({walkers[i].dimension, false});
       needs_turns[i] = probe_.corank(walkers[i].end.x, forms) > 0 ? 1 : 0;
     });
     std::vector<Walker> left;
@@ -131,7 +137,7 @@ class FamilyCensus {
     }
     const int multiplicity = static_cast<int>(walker.end.paths) + 1;
     if (walker.end.confirmed || lies_on_family(equations_, enclosures_, walker.end.x, multiplicity))
-      walker.dimension = 1;
+      walker.dimension = walker.corank = 1;
   }
 
   /// Real solutions from the points that are most nearly real.
@@ -158,6 +164,12 @@ class FamilyCensus {
     }
   }
 
+  /// Near a linkage that is almost degenerate, doubles see more freedom than there is.
+  bool holds_in_arb(const FoundFamily& family) const {
+    constexpr int highest_multiplicity = 8;
+    return lies_on_family(equations_, enclosures_, family.members[0], highest_multiplicity, family.dimension);
+  }
+
   /// On a family that the equations hold several times over, the corank exceeds the dimension and no path can
   /// be followed. Such ends are taken together if both numbers agree.
   void add_uncarried(const std::vector<Walker>& walkers, std::vector<FoundFamily>& found) const {
@@ -177,6 +189,7 @@ class FamilyCensus {
       });
       family.real = !real.empty();
       family.members.resize(1);
+      if (!holds_in_arb(family)) continue;
       if (family.real) family.members = std::move(real);
       found.push_back(std::move(family));
     }

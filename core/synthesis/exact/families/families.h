@@ -13,7 +13,7 @@ namespace couplet {
 struct FamilyEnd {
   ComplexPoint x;
   std::size_t paths = 1;
-  bool confirmed = false;  ///< Another solution is already known to lie beside it.
+  bool confirmed = false;  ///< It moves with the route, or another solution is known to lie beside it.
 };
 
 /// Those with the most paths first. Empty if some end lies on no family. An end that cannot be carried along

@@ -17,6 +17,13 @@ constexpr double same_slice_point = 1e-7;
 /// A small loop keeps the way between two real levels off the real line, on which branches meet.
 constexpr double slice_bow = 0.05;
 
+/// A family bends on the scale of its points.
+double extent_of(const ComplexPoint& x, std::size_t dimensions) {
+  double extent = 1;
+  for (std::size_t i = 0; i < dimensions; ++i) extent = std::max(extent, taxicab(x[i]));
+  return extent;
+}
+
 ComplexPoint levels_at(const std::vector<ComplexPoint>& forms, const ComplexPoint& x) {
   ComplexPoint levels;
   levels.reserve(forms.size());
@@ -36,8 +43,6 @@ FamilySlice::FamilySlice(const TaskEquations& equations, const ComplexPoint& par
       // A curve that passes a point twice makes two solutions of one linkage, which differ in a turn alone.
       telling_unknowns_(forms[0].back() == 0.0 ? equations.dimension_count() : equations.unknown_count()),
       known_(same_slice_point) {
-  gauge_ = std::move(forms.back());
-  forms.pop_back();
   while (routes_.size() < forms.size()) {
     ComplexPoint start = parameters;
     for (std::complex<double>& value : start) value += random_.on_unit_circle();
@@ -120,31 +125,50 @@ std::size_t FamilySlice::any_of(const std::vector<std::size_t>& indices) {
 // As the slice moves parallel to itself, the sum of a family's points on it moves in a straight line, and
 // that of only some of them does not.
 bool FamilySlice::passes_trace_test(const std::vector<std::size_t>& members) {
+  double extent = 1;
+  for (const std::size_t index : members)
+    extent = std::max(extent, extent_of(point(index), equations_.dimension_count()));
   std::array<ComplexPoint, 2> sides = {levels_, levels_};
   for (std::size_t k = 0; k < levels_.size(); ++k) {
-    const std::complex<double> shift = 0.3 * random_.on_unit_circle();
+    const std::complex<double> shift = 0.3 * extent * random_.on_unit_circle();
     sides[0][k] += shift;
     sides[1][k] -= shift;
   }
-  std::complex<double> bend = 0;
-  double size = 0;
+  ComplexPoint bends(equations_.dimension_count());
+  std::vector<double> sizes(bends.size());
+  const auto add = [&](const ComplexPoint& x, double weight) {
+    for (std::size_t i = 0; i < bends.size(); ++i) {
+      const std::complex<double> value = x[i] + x[equations_.relabelled_unknown(i)];
+      bends[i] += weight * value;
+      sizes[i] += 1 + std::abs(value);
+    }
+  };
   for (const std::size_t index : members) {
     for (const ComplexPoint& levels : sides) add_trip(point(index), levels, 0);
-    const std::complex<double> value = levels_at({gauge_}, point(index))[0];
-    bend -= 2.0 * value;
-    size += 1 + std::abs(value);
+    add(point(index), -2);
   }
   for (const ComplexPoint& end : make_trips()) {
     if (end.empty()) return false;
-    bend += levels_at({gauge_}, end)[0];
+    add(end, 1);
   }
-  return std::abs(bend) < 1e-11 * size;
+  return std::ranges::equal(
+      bends, sizes, [](std::complex<double> bend, double size) { return std::abs(bend) < 1e-12 * size; });
 }
 
+// A family that nearly falls apart has necks that no loop finds. So only the trace test shows two to differ.
 void FamilySlice::connect() {
+  go_round_loops();
+  std::optional<std::size_t> rest;
+  for (const auto& [root, members] : families()) {
+    if (points_[root].whole) continue;
+    rest = points_[root].parent = rest.value_or(root);
+  }
+}
+
+void FamilySlice::go_round_loops() {
   constexpr std::size_t loops_before_test = 48;
-  constexpr std::size_t most_idle_loops = 1500;
-  constexpr int most_rounds = 120;
+  constexpr std::size_t most_idle_loops = 400;
+  constexpr int most_rounds = 40;
   for (int round = 0; round < most_rounds; ++round) {
     const auto parts = families();
     const auto is_open = [&](const auto& entry) { return !points_[entry.first].whole; };
@@ -161,8 +185,10 @@ void FamilySlice::connect() {
     }
     if (travellers.empty()) return;
     const double spread = std::min(round / 2.0, 4.0);
-    for (const std::size_t index : travellers)
-      add_trip(point(index), levels_, std::exp2(random_.uniform(-2 - spread, 3 + spread)));
+    for (const std::size_t index : travellers) {
+      const double scale = std::pow(extent_of(point(index), equations_.dimension_count()), random_.uniform());
+      add_trip(point(index), levels_, scale * std::exp2(random_.uniform(-2 - spread, 3 + spread)));
+    }
     std::vector<ComplexPoint> ends = make_trips();
     for (std::size_t k = 0; k < travellers.size(); ++k) {
       const std::size_t own = family_of(travellers[k]);

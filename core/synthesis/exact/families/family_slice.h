@@ -17,15 +17,14 @@ namespace couplet {
 /// Serves the families of one dimension on which the Jacobian's corank is that dimension.
 class FamilySlice {
  public:
-  /// It is cut by all the forms but the last, the gauge, and passes by the real part of `near`. The equations
-  /// and the context must outlive it.
+  /// It passes by the real part of `near`. The equations and the context must outlive it.
   FamilySlice(const TaskEquations& equations, const ComplexPoint& parameters, std::vector<ComplexPoint> forms,
               const ComplexPoint& near, const Context& context);
 
   /// Carries each point to the slice, and gives its index there if it came by solutions of the task. That
   /// shows that it lies on a family of this dimension.
   std::vector<std::optional<std::size_t>> carry(std::span<const ComplexPoint> points);
-  /// Sends points round loops until all families but one have all their points, or many loops join no two.
+  /// Sends points round loops. Those that then make up no whole family are taken for one.
   void connect();
 
   /// The least index that is known to be on the same family.
@@ -47,6 +46,7 @@ class FamilySlice {
   std::vector<ComplexPoint> make_trips();
   std::optional<std::size_t> enter(ComplexPoint x);
   std::map<std::size_t, std::vector<std::size_t>> families() const;
+  void go_round_loops();
   bool passes_trace_test(const std::vector<std::size_t>& members);
   std::size_t any_of(const std::vector<std::size_t>& indices);
 
@@ -56,7 +56,6 @@ class FamilySlice {
   Random random_;
   std::vector<std::unique_ptr<Homotopy>> routes_;
   SliceMotion motion_;
-  ComplexPoint gauge_;
   ComplexPoint levels_;
   std::vector<ComplexPoint> trips_;
   std::vector<ComplexPoint> origins_;  ///< The levels of the points that were carried here.

@@ -58,7 +58,8 @@ class FourBarKernel {
         row += width;
       }
     }
-    solve_lanes<size, width>(matrix);
+    // The rows of a pose hold one link each, so there the order of the rows is no general one.
+    solve_lanes<size, width>(matrix, in_.route.first_try && kind_.poses == 0);
     substitute<size>(matrix + size);
   }
 

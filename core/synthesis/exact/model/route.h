@@ -25,6 +25,8 @@ struct ParameterRoute {
   ComplexPoint linear;
   ComplexPoint quadratic;
   std::vector<Limbs> exact_constant;  ///< For wide arithmetic: a task rounded to doubles is seldom special.
+  /// Lets a kernel in doubles give up some stability for speed, as a path that fails will be followed again.
+  bool first_try = false;
 };
 
 }  // namespace couplet

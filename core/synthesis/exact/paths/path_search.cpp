@@ -11,7 +11,6 @@
 
 #include "numbers/limbs.h"
 #include "run/random.h"
-#include "synthesis/exact/proof/local_dimension.h"
 
 namespace couplet {
 namespace {
@@ -30,6 +29,11 @@ TrackOptions careful(TrackOptions options) {
   return options;
 }
 
+std::unique_ptr<Homotopy> first_try(const TaskEquations& equations, ParameterRoute route) {
+  route.first_try = true;
+  return equations.homotopy(route);
+}
+
 /// A straight line between two real tasks passes those in which solutions merge, so it is bowed into the
 /// complex numbers. The way back takes the same bow, so that undoing a move gives each solution its place
 /// back.
@@ -44,10 +48,10 @@ ComplexPoint bow_between(const ComplexPoint& start, const ComplexPoint& target) 
   return bow;
 }
 
-/// A task of so many digits lies at least a unit of the last from a special one, or the square of that where
-/// it has moved along a tangent.
-EndgameOptions endgame_options(int digits) {
-  return {.depth = std::pow(10.0, -(2 * digits + 8)), .least_depth = std::pow(10.0, -(digits + 6))};
+/// A task of so many digits lies at least a unit of the last from a special one. Its paths mostly change
+/// their course at that distance or its square, but now and then at a higher power.
+EndgameOptions endgame_options(int digits, int power) {
+  return {.depth = std::pow(10.0, -(power * digits + 8)), .least_depth = std::pow(10.0, -(digits + 6))};
 }
 
 }  // namespace
@@ -75,8 +79,7 @@ std::vector<std::size_t> PathSearch::doubtful_starts(const std::vector<Arrival>&
 }
 
 void PathSearch::follow_from(const WarmStart& previous) {
-  const auto homotopy =
-      equations_.homotopy({previous.parameters, parameters_, bow_between(previous.parameters, parameters_)});
+  const ParameterRoute route(previous.parameters, parameters_, bow_between(previous.parameters, parameters_));
   std::vector<ComplexPoint> starts;
   std::vector<std::size_t> paths;
   for (const FoundSolution& solution : previous.solutions) {
@@ -87,7 +90,8 @@ void PathSearch::follow_from(const WarmStart& previous) {
   TrackOptions options;
   options.tolerance = 3e-3;
   options.first_step = std::min(0.25, 0.002 / (relative_distance(parameters_, previous.parameters) + 1e-3));
-  const std::vector<std::size_t> doubtful = doubtful_starts(follow(*homotopy, starts, paths, options));
+  const std::vector<std::size_t> doubtful =
+      doubtful_starts(follow(*first_try(equations_, route), starts, paths, options));
   if (doubtful.empty()) return;
   std::vector<ComplexPoint> second_starts;
   std::vector<std::size_t> second_paths;
@@ -95,7 +99,7 @@ void PathSearch::follow_from(const WarmStart& previous) {
     second_starts.push_back(starts[index]);
     second_paths.push_back(paths[index]);
   }
-  follow(*homotopy, second_starts, second_paths, careful(options));
+  follow(*equations_.homotopy(route), second_starts, second_paths, careful(options));
 }
 
 bool PathSearch::follow_next_route() {
@@ -109,7 +113,6 @@ bool PathSearch::follow_next_route() {
   ParameterRoute route(starts_->parameters, parameters_, detour);
   for (std::size_t i = 0; i < enclosures_.size(); ++i)
     route.exact_constant[i] = to_limbs(enclosures_[i].ball);
-  const auto homotopy = equations_.homotopy(route);
 
   // A path that is hard for one cognate is often easy for another. The stored ones are the easiest.
   const auto start = [&](std::size_t index, std::size_t member) {
@@ -120,10 +123,12 @@ bool PathSearch::follow_next_route() {
   std::vector<ComplexPoint> starts;
   for (std::size_t index = 0; index < starts_->solutions.size(); ++index)
     starts.push_back(start(index, number / 2));
+  const auto homotopy = equations_.homotopy(route);
   if (options_.thorough && dynamic_cast<const WideHomotopy*>(homotopy.get()) != nullptr) {
-    account_for(route, *homotopy, std::move(starts));
+    account_for(route, std::move(starts));
   } else {
-    const std::vector<std::size_t> doubtful = doubtful_starts(follow(*homotopy, starts, {}, {}));
+    const std::vector<std::size_t> doubtful =
+        doubtful_starts(follow(*first_try(equations_, route), starts, {}, {}));
     starts.clear();
     for (const std::size_t index : doubtful) starts.push_back(start(index, number / 2 + 1));
     if (!has_all()) follow(*homotopy, starts, {}, careful({}));
@@ -138,6 +143,7 @@ auto PathSearch::follow_easiest_cognates(const Homotopy& homotopy, std::vector<C
   constexpr double near_the_end = 1e-4;
   // Doubles soon give up, as the endgame is the better judge of a hard path.
   TrackOptions hasty;
+  hasty.tolerance = 2e-2;
   hasty.retry_lost = false;
   hasty.stop_at_rounding = true;
   hasty.smallest_t = 1e-8;
@@ -162,17 +168,11 @@ auto PathSearch::follow_easiest_cognates(const Homotopy& homotopy, std::vector<C
   return ends;
 }
 
-void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homotopy,
-                             std::vector<ComplexPoint> starts) {
-  const std::vector<Arrival> ends = follow_easiest_cognates(homotopy, starts);
-  if (has_all()) return;
-  RouteLedger ledger(starts.size(), equations_.orbit_size());
-  for (std::size_t start = 0; start < ends.size(); ++start) {
-    if (const auto solution = ends[start].solution) ledger.enter_orbit(start, *solution, store_);
-  }
+void PathSearch::settle(const ParameterRoute& route, std::span<const ComplexPoint> starts,
+                        RouteLedger& ledger) {
   // The care, and the evaluations in six doubles: each cognate of a path has a short try at those first.
   constexpr std::array<std::pair<int, int>, 4> passes = {{{0, 200}, {0, 3000}, {1, 3000}, {2, 3000}}};
-  EndgameOptions options = endgame_options(options_.digits);
+  EndgameOptions options = endgame_options(options_.digits, depth_power_);
   std::size_t before = starts.size() + 1;
   for (const auto& pass : passes) {
     const std::size_t open = ledger.open_starts().size();
@@ -182,6 +182,26 @@ void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homoto
     std::tie(options.care, options.deep_evaluations) = pass;
     ledger.settle(equations_, route, starts, options, store_, context_);
     report(paths_finished_, 0);
+  }
+}
+
+void PathSearch::account_for(const ParameterRoute& route, std::vector<ComplexPoint> starts) {
+  const std::vector<Arrival> ends = follow_easiest_cognates(*first_try(equations_, route), starts);
+  if (has_all()) return;
+  RouteLedger ledger(starts.size(), equations_.orbit_size());
+  for (std::size_t start = 0; start < ends.size(); ++start) {
+    if (const auto solution = ends[start].solution) ledger.enter_orbit(start, *solution, store_);
+  }
+  settle(route, starts, ledger);
+  // A route that loses no path and yet misses a proven solution has judged some path too early.
+  constexpr int highest_power = 4;
+  for (PathTally tally = ledger.tally();
+       !has_all() && tally.lost == 0 && tally.simple < store_.solutions().size() &&
+       depth_power_ < highest_power;
+       tally = ledger.tally()) {
+    ++depth_power_;
+    ledger.reopen();
+    settle(route, starts, ledger);
   }
   if (context_.logs(2) && !has_all()) {
     const PathTally tally = ledger.tally();
@@ -194,35 +214,8 @@ void PathSearch::account_for(const ParameterRoute& route, const Homotopy& homoto
     if (!agreement) agreement = compare_routes(equations_, earlier, ledger, store_.solutions().size());
   }
   ledgers_.push_back(std::move(ledger));
-  if (agreement && confirm_singular_ends(*agreement)) agreement_ = std::move(agreement);
-}
-
-bool PathSearch::confirm_singular_ends(RouteAgreement& agreement) {
-  std::vector<Lead> leads;
-  for (const ComplexPoint& end : agreement.lone_ends) leads.push_back({end});
-  store_.prove(leads, true, context_);
-  if (agreement.tally.simple != store_.solutions().size()) return false;
-
-  std::vector<FoundSolution> multiple = std::exchange(agreement.multiple, {});
-  std::vector<char> on_family(multiple.size());
-  context_.parallel_for(multiple.size(), [&](std::size_t i) {
-    on_family[i] = lies_on_family(equations_, enclosures_, multiple[i].x, multiple[i].multiplicity) ? 1 : 0;
-  });
-  for (std::size_t i = 0; i < multiple.size(); ++i) {
-    if (on_family[i] == 0) {
-      agreement.multiple.push_back(std::move(multiple[i]));
-    } else {
-      agreement.tally.multiple -= multiple[i].multiplicity;
-      agreement.tally.family += multiple[i].multiplicity;
-      agreement.family_ends.push_back(
-          {multiple[i].x, static_cast<std::size_t>(multiple[i].multiplicity), true});
-    }
-  }
-  context_.begin(Stage::track);
-  auto families = gather_families(equations_, enclosures_, agreement.family_ends, context_);
-  if (!families) return false;
-  agreement.families = std::move(*families);
-  return true;
+  if (agreement && confirm_singular_ends(equations_, enclosures_, *agreement, store_, context_))
+    agreement_ = std::move(agreement);
 }
 
 auto PathSearch::follow(const Homotopy& homotopy, std::span<const ComplexPoint> starts,

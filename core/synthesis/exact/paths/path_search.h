@@ -57,8 +57,8 @@ class PathSearch {
                               std::span<const std::size_t> paths, TrackOptions options);
   static std::vector<std::size_t> doubtful_starts(const std::vector<Arrival>& ends);
   std::vector<Arrival> follow_easiest_cognates(const Homotopy& homotopy, std::vector<ComplexPoint>& starts);
-  void account_for(const ParameterRoute& route, const Homotopy& homotopy, std::vector<ComplexPoint> starts);
-  bool confirm_singular_ends(RouteAgreement& agreement);
+  void settle(const ParameterRoute& route, std::span<const ComplexPoint> starts, RouteLedger& ledger);
+  void account_for(const ParameterRoute& route, std::vector<ComplexPoint> starts);
   void report(std::size_t paths_finished, std::size_t unproven) const;
 
   const TaskEquations& equations_;
@@ -68,6 +68,7 @@ class PathSearch {
   std::vector<WideDisc> enclosures_;
   SolutionStore store_;
   std::optional<StartSolutions> starts_;
+  int depth_power_ = 2;
   std::size_t routes_ = 0;
   std::size_t paths_finished_ = 0;
   std::size_t paths_total_ = 0;

@@ -1,6 +1,9 @@
 #include "synthesis/exact/paths/route_agreement.h"
 
 #include <array>
+#include <utility>
+
+#include "synthesis/exact/proof/local_dimension.h"
 
 namespace couplet {
 namespace {
@@ -45,7 +48,7 @@ class EndCounts {
     std::vector<FamilyEnd> ends;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
       if (counts_[i][0] > 0 && !is_multiple(i))
-        ends.push_back({ends_.points()[i], static_cast<std::size_t>(counts_[i][0])});
+        ends.push_back({ends_.points()[i], static_cast<std::size_t>(counts_[i][0]), counts_[i][1] == 0});
     }
     return ends;
   }
@@ -82,6 +85,35 @@ std::optional<RouteAgreement> compare_routes(const TaskEquations& equations, con
   tally.multiple -= tally.family;
   tally.routes = 2;
   return agreement;
+}
+
+bool confirm_singular_ends(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
+                           RouteAgreement& agreement, SolutionStore& store, const Context& context) {
+  std::vector<Lead> leads;
+  for (const ComplexPoint& end : agreement.lone_ends) leads.push_back({end});
+  store.prove(leads, true, context);
+  if (agreement.tally.simple != store.solutions().size()) return false;
+
+  std::vector<FoundSolution> multiple = std::exchange(agreement.multiple, {});
+  std::vector<char> on_family(multiple.size());
+  context.parallel_for(multiple.size(), [&](std::size_t i) {
+    on_family[i] = lies_on_family(equations, parameters, multiple[i].x, multiple[i].multiplicity) ? 1 : 0;
+  });
+  for (std::size_t i = 0; i < multiple.size(); ++i) {
+    if (on_family[i] == 0) {
+      agreement.multiple.push_back(std::move(multiple[i]));
+    } else {
+      agreement.tally.multiple -= multiple[i].multiplicity;
+      agreement.tally.family += multiple[i].multiplicity;
+      agreement.family_ends.push_back(
+          {multiple[i].x, static_cast<std::size_t>(multiple[i].multiplicity), true});
+    }
+  }
+  context.begin(Stage::track);
+  auto families = gather_families(equations, parameters, agreement.family_ends, context);
+  if (!families) return false;
+  agreement.families = std::move(*families);
+  return true;
 }
 
 }  // namespace couplet

@@ -24,4 +24,9 @@ struct RouteAgreement {
 std::optional<RouteAgreement> compare_routes(const TaskEquations& equations, const RouteLedger& first,
                                              const RouteLedger& second, std::size_t simple_count);
 
+/// Tells the multiple solutions from special points of families, and gathers the families. False if an end
+/// proves to be neither, or a simple solution, which is then added to the store.
+bool confirm_singular_ends(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
+                           RouteAgreement& agreement, SolutionStore& store, const Context& context);
+
 }  // namespace couplet

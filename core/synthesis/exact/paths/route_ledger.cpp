@@ -134,6 +134,14 @@ std::vector<std::size_t> RouteLedger::open_starts() const {
   return open;
 }
 
+void RouteLedger::reopen() {
+  for (auto& row : rows_) {
+    for (PathFate& fate : row) {
+      if (fate.end != End::simple) fate = {};
+    }
+  }
+}
+
 void RouteLedger::settle(const TaskEquations& equations, const ParameterRoute& route,
                          std::span<const ComplexPoint> starts, const EndgameOptions& options,
                          SolutionStore& store, const Context& context) {

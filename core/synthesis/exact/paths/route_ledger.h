@@ -20,6 +20,8 @@ class RouteLedger {
   /// The starts with a path that is lost, or that ends at the same simple solution as another.
   std::vector<std::size_t> open_starts() const;
 
+  /// Forgets the fate of each path that has no simple end.
+  void reopen();
   /// Follows the open starts through the endgame, until none is left or the store has all solutions.
   void settle(const TaskEquations& equations, const ParameterRoute& route,
               std::span<const ComplexPoint> starts, const EndgameOptions& options, SolutionStore& store,

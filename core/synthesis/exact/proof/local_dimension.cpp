@@ -7,52 +7,60 @@ namespace couplet {
 namespace {
 
 constexpr double slice_distance = 1e-6;
+constexpr long solving_bits = 256;
 
-/// The equations, and one more that holds x on a plane beside the solution.
+/// The equations, and some more that hold x on planes beside the solution.
 class SlicedEquations {
  public:
   SlicedEquations(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
-                  const ComplexPoint& solution)
-      : equations_(equations), parameters_(parameters), size_(solution.size()) {
+                  const ComplexPoint& solution, std::size_t planes)
+      : equations_(equations), parameters_(parameters), size_(solution.size()), planes_(planes) {
     for (std::size_t i = 0; i < size_; ++i) {
       const double scale = 1 + std::abs(solution[i]);
       const auto spread = static_cast<double>(i * i + 1);
       x_.emplace_back(solution[i] + std::polar(slice_distance * scale, 1.3 * spread));
-      normal_.emplace_back(std::polar(1 / scale, 2.9 * spread));
-      level_ = level_ + normal_[i] * WideDisc(solution[i]);
+      double twist = 2.9;
+      for (Plane& plane : planes_) {
+        plane.normal.emplace_back(std::polar(1 / scale, twist * spread));
+        plane.level = plane.level + plane.normal[i] * WideDisc(solution[i]);
+        twist += 1.7;
+      }
     }
-    level_ = level_ + WideDisc(slice_distance);
   }
 
   /// One step of Levenberg and Marquardt's method. Returns the largest residual before it.
   double step() {
     std::vector<WideDisc> residuals = equations_.residuals(parameters_, x_);
-    residuals.push_back(-level_);
-    BallMatrix jacobian(size_ + 1, size_);
+    const std::size_t rows = size_ + planes_.size();
+    BallMatrix jacobian(rows, size_);
     for (const auto& entry : equations_.jacobian(parameters_, x_))
       acb_get_mid(jacobian.at(entry.row, entry.column), entry.value.ball.get());
-    for (std::size_t i = 0; i < size_; ++i) {
-      residuals.back() = residuals.back() + normal_[i] * x_[i];
-      acb_set(jacobian.at(size_, i), normal_[i].ball.get());
+    for (const Plane& plane : planes_) {
+      WideDisc miss = -plane.level;
+      for (std::size_t i = 0; i < size_; ++i) {
+        miss = miss + plane.normal[i] * x_[i];
+        acb_set(jacobian.at(residuals.size(), i), plane.normal[i].ball.get());
+      }
+      residuals.push_back(miss);
     }
-    BallMatrix right(size_ + 1, 1);
+    BallMatrix right(rows, 1);
     double largest = 0;
-    for (std::size_t i = 0; i <= size_; ++i) {
+    for (std::size_t i = 0; i < rows; ++i) {
       acb_get_mid(right.at(i, 0), residuals[i].ball.get());
       largest = std::max(largest, upper_modulus(residuals[i]));
     }
 
-    BallMatrix adjoint(size_, size_ + 1);
+    BallMatrix adjoint(size_, rows);
     BallMatrix square(size_, size_);
     BallMatrix gradient(size_, 1);
     BallMatrix move(size_, 1);
     acb_mat_conjugate_transpose(adjoint.get(), jacobian.get());
-    acb_mat_approx_mul(square.get(), adjoint.get(), jacobian.get(), WideDisc::bits);
-    acb_mat_approx_mul(gradient.get(), adjoint.get(), right.get(), WideDisc::bits);
+    acb_mat_approx_mul(square.get(), adjoint.get(), jacobian.get(), solving_bits);
+    acb_mat_approx_mul(gradient.get(), adjoint.get(), right.get(), solving_bits);
     const WideDisc damping(largest * largest + 1e-60);
     for (std::size_t i = 0; i < size_; ++i)
-      acb_add(square.at(i, i), square.at(i, i), damping.ball.get(), WideDisc::bits);
-    if (acb_mat_approx_solve(move.get(), square.get(), gradient.get(), WideDisc::bits) == 0) return largest;
+      acb_add(square.at(i, i), square.at(i, i), damping.ball.get(), solving_bits);
+    if (acb_mat_approx_solve(move.get(), square.get(), gradient.get(), solving_bits) == 0) return largest;
     for (std::size_t i = 0; i < size_; ++i) {
       acb_sub(x_[i].ball.get(), x_[i].ball.get(), move.at(i, 0), WideDisc::bits);
       x_[i] = centre_of(x_[i]);
@@ -67,21 +75,25 @@ class SlicedEquations {
   }
 
  private:
+  struct Plane {
+    std::vector<WideDisc> normal;
+    WideDisc level = WideDisc(slice_distance);
+  };
+
   const TaskEquations& equations_;
   const std::vector<WideDisc>& parameters_;
   std::size_t size_;
   std::vector<WideDisc> x_;
-  std::vector<WideDisc> normal_;
-  WideDisc level_;
+  std::vector<Plane> planes_;
 };
 
 }  // namespace
 
 bool lies_on_family(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
-                    const ComplexPoint& solution, int multiplicity) {
+                    const ComplexPoint& solution, int multiplicity, std::size_t dimension) {
   constexpr int max_idle_steps = 6;
   const double solved = std::max(std::pow(slice_distance, multiplicity + 2), 1e-60);
-  SlicedEquations sliced(equations, parameters, solution);
+  SlicedEquations sliced(equations, parameters, solution, dimension);
   double least = HUGE_VAL;
   for (int idle = 0; idle < max_idle_steps && least > solved;) {
     const double residual = sliced.step();

@@ -5,10 +5,10 @@
 
 namespace couplet {
 
-/// Seeks another solution a millionth away. Near an isolated one, the residuals there stay above that
-/// distance to the power of its multiplicity. Numerical evidence, not a proof; takes some tens of
-/// milliseconds.
+/// Seeks another solution a millionth away, on as many planes as the family is to have dimensions. Near an
+/// isolated one, the residuals there stay above that distance to the power of its multiplicity. Numerical
+/// evidence, not a proof; takes some tens of milliseconds.
 bool lies_on_family(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
-                    const ComplexPoint& solution, int multiplicity);
+                    const ComplexPoint& solution, int multiplicity, std::size_t dimension = 1);
 
 }  // namespace couplet
