@@ -29,11 +29,12 @@ class Leg {
     return stray && stray->value > allowed;
   }
 
-  /// A trial that leans on this limit keeps a loop of that size, so it is that of a tidy curve in any task.
-  std::optional<Quantity> excess() const {
+  /// A trial that leans on its leash keeps a loop of that size, so a taut one is as short in any task.
+  std::optional<Quantity> excess(Leash leash) const {
     constexpr double safe_share = 0.98;
-    std::optional<Quantity> excess = stray_near(tidy_stray(), true);
-    if (excess) excess->value -= safe_share * tidy_stray();
+    const double allowed = safe_share * tidy_stray() + (leash == Leash::slack ? 0.16 : 0);
+    std::optional<Quantity> excess = stray_near(allowed, true);
+    if (excess) excess->value -= allowed;
     return excess;
   }
 
@@ -115,7 +116,8 @@ void add_detour_penalties(const Problem& problem, const Trial& trial, PenaltyWri
   const double least_turn = std::min(1.5 * usual_turn, problem.is_path ? 0.3 : 1);
   for (std::size_t from = 0; from < count_legs(problem); ++from) {
     const Leg leg(problem, kinematics, trial, from);
-    if (const std::optional<Quantity> excess = leg.turn() > least_turn ? leg.excess() : std::nullopt)
+    if (const std::optional<Quantity> excess =
+            leg.turn() > least_turn ? leg.excess(trial.leash) : std::nullopt)
       writer.add(Bound::detour, *excess, gently * writer.limit_weight());
   }
 }

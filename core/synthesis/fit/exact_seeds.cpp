@@ -78,7 +78,7 @@ std::vector<Trial> cognate_trials(const Problem& problem, const Trial& trial) {
   if (const auto pair = cognates(linkage, positions)) {
     for (const PlacedLinkage& cognate : *pair) add_both_drives(own, cognate, trials);
   }
-  for (Trial& other : trials) other.keeps_to_path = trial.keeps_to_path;
+  for (Trial& other : trials) other.leash = trial.leash;
   return trials;
 }
 

@@ -38,7 +38,7 @@ std::optional<Candidate> brought_over(const Task& task, const ThinnedTask& thin,
   };
   Trial start = for_all_goals(whole, thin.kept, found.design);
   start.cost = found.trial.cost;
-  start.keeps_to_path = found.trial.keeps_to_path;
+  start.leash = found.trial.leash;
   Trial trial = carried_over(whole, level, start);
   std::optional<Candidate> refined;
   for (; weights.limit < 2e5 && !refined && !context.stop_reason(); weights.limit *= 10) {

@@ -214,7 +214,7 @@ void collect_penalties(const Problem& problem, const Trial& trial, const Weights
   list.add_pivots();
   add_pin_penalties(problem, trial, list);
   add_collision_penalties(problem, trial, list);
-  if (trial.keeps_to_path) add_detour_penalties(problem, trial, list);
+  if (trial.leash != Leash::none) add_detour_penalties(problem, trial, list);
 }
 
 bool keeps_limits(const Problem& problem, const Trial& trial, double margin) {

@@ -86,6 +86,7 @@ class Tournament {
   void refine_on_level(const Weights& weights, Stint stint, Trial& trial) const {
     refine(level_, weights, stint, trial, &context_);
     const double handicap = std::isfinite(trial.cost) ? detour_handicap(level_, trial) : 1;
+    if (trial.leash == Leash::slack) trial.leash = Leash::none;
     trial.cost *= handicap;
     trial.makes_detour = handicap > 1;
   }
@@ -105,9 +106,10 @@ class Tournament {
     sort_by_cost(trials_);
   }
 
-  /// Some starts may make a detour, since a task may truly have one.
-  static std::vector<Trial> mostly_on_path(Trial start, Random& random) {
-    start.keeps_to_path = random.uniform() < 0.7;
+  /// A task may truly have a detour. A slack leash leads a start to the small ones, and is then let go.
+  static std::vector<Trial> on_some_leash(Trial start, Random& random) {
+    const double lot = random.uniform();
+    start.leash = lot < 0.45 ? Leash::taut : lot < 0.85 ? Leash::slack : Leash::none;
     return {std::move(start)};
   }
 
@@ -122,7 +124,7 @@ class Tournament {
   /// The best of several draws mostly leads to a wide hollow, and a single draw now and then to a narrow one.
   void enter_random_starts(std::size_t count) {
     enter(count, [&](std::size_t i, Random& random) {
-      return mostly_on_path(random_start(level_, i % 3 == 0 ? 6 : 1, random), random);
+      return on_some_leash(random_start(level_, i % 3 == 0 ? 6 : 1, random), random);
     });
   }
 
@@ -144,7 +146,8 @@ class Tournament {
     }
     enter(fresh.size(), [&](std::size_t i, Random&) {
       std::vector<Trial> kin = cognate_trials(level_, *fresh[i]);
-      if (level_.minds_detours) kin.emplace_back(*fresh[i]).keeps_to_path = !fresh[i]->keeps_to_path;
+      if (level_.minds_detours)
+        kin.emplace_back(*fresh[i]).leash = fresh[i]->leash == Leash::none ? Leash::taut : Leash::none;
       return kin;
     });
   }
@@ -155,7 +158,7 @@ class Tournament {
     std::vector<Trial> elders = std::exchange(trials_, {});
     const std::size_t parents = std::min(elders.size(), scaled(parents_in_generation));
     enter(parents * children_of_each, [&](std::size_t i, Random& random) {
-      return mostly_on_path(varied_start(level_, elders[i % parents], random), random);
+      return on_some_leash(varied_start(level_, elders[i % parents], random), random);
     });
     enter_kin(std::span(elders).first((parents + 2) / 3));
     trials_ = best_different(level_, trials_, scaled(children_refined), context_, elders);
@@ -221,7 +224,7 @@ class Tournament {
       shown_cost_ = trials_.front().cost;
       Trial leader = carried_over(level_, problem_, trials_.front());
       // Caught on its way into a detour, it would set a record that no finished design could meet.
-      leader.keeps_to_path = !leader.makes_detour;
+      leader.leash = leader.makes_detour ? Leash::none : Leash::taut;
       standings_.offer(finisher_.finish(std::move(leader), 16));
     }
     standings_.report(fraction);

@@ -32,6 +32,9 @@ inline constexpr std::size_t unknown_count = last_angle + 1;
 
 using Shape = std::array<double, shape_size>;
 
+/// How near the curve is held to a path between its goals.
+enum class Leash { none, slack, taut };
+
 /// One elbow and rising angles: a trial cannot even express a branch or order defect.
 struct Trial {
   Shape shape = {};
@@ -40,9 +43,9 @@ struct Trial {
   /// For each goal, direction × the input's angle from the ground line. They never fall.
   std::vector<double> angles;
   double cost = std::numeric_limits<double>::infinity();
-  bool settled = false;        ///< Its last refinement ended of itself, with steps to spare.
-  bool makes_detour = false;   ///< As a tournament last saw it.
-  bool keeps_to_path = false;  ///< Detours are penalised.
+  bool settled = false;       ///< Its last refinement ended of itself, with steps to spare.
+  bool makes_detour = false;  ///< As a tournament last saw it.
+  Leash leash = Leash::none;
 
   Point pivot(int which) const { return {shape[g_x + 2 * which], shape[g_y + 2 * which]}; }
   void set_pivot(int which, Point place) {
