@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "mechanism/triad.h"
+
 namespace couplet {
 
 std::optional<TransmissionGauge> TransmissionGauge::of(const Plan& plan, std::size_t index) {
@@ -15,25 +17,16 @@ std::optional<TransmissionGauge> TransmissionGauge::of(const Plan& plan, std::si
 }
 
 std::optional<TransmissionGauge> TransmissionGauge::of_triad(const LinkGroup& group) {
-  const auto is_leg = [](const GroupMember& member) { return member.parent && !member.above; };
-  const auto plate = std::ranges::find_if_not(group.members, is_leg);
-  if (group.closures.size() != 2 || std::ranges::count_if(group.members, is_leg) != 3 || !plate->above)
-    return std::nullopt;
-  std::vector<std::pair<const GroupMember*, PointIndex>> legs = {{&group.members[*plate->above], plate->pin}};
-  for (const Closure& closure : group.closures) {
-    const auto leg = group.member_of(closure.links[closure.links[0] == plate->link ? 1 : 0]);
-    if (closure.sort != Closure::Sort::pin || !leg || std::ranges::count(closure.links, plate->link) != 1)
-      return std::nullopt;
-    legs.emplace_back(&group.members[*leg], closure.points[0]);
-  }
-  // Two legs on one link make a four-bar with the plate, and the third works against that.
-  const auto parent = [&](std::size_t i) { return legs[i].first->parent; };
-  std::swap(legs[0], legs[parent(0) == parent(1) ? 2 : parent(0) == parent(2) ? 1 : 0]);
+  std::optional<TriadParts> parts = find_triad(group);
+  if (!parts) return std::nullopt;
+  auto& legs = parts->legs;
+  std::swap(legs[0], legs[parts->output_leg]);
   Triad triad;
-  std::ranges::transform(legs, triad.legs.begin(), [](const auto& leg) {
-    return Leg{leg.first->pin, leg.second};
+  std::ranges::transform(legs, triad.legs.begin(), [&](const TriadParts::Leg& leg) {
+    return Leg{group.members[leg.member].pin, leg.plate_pin};
   });
-  return TransmissionGauge({legs[0].second, {legs[0].first->link, plate->link}}, triad);
+  return TransmissionGauge(
+      {legs[0].plate_pin, {group.members[legs[0].member].link, group.members[parts->plate].link}}, triad);
 }
 
 std::optional<TransmissionGauge> TransmissionGauge::of_crosshead(const LinkGroup& group) {

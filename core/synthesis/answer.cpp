@@ -5,6 +5,7 @@
 
 #include "synthesis/jobs/advice.h"
 #include "synthesis/judge/wording.h"
+#include "synthesis/task_traits.h"
 
 namespace couplet {
 namespace {
@@ -12,6 +13,9 @@ namespace {
 /// Whether exact linkages, none of them usable, leave the user wanting a searched design.
 bool wants_nearest(const Task& task, const SynthesisOptions& options, const std::vector<Design>& passed) {
   if (options.nearest == Nearest::never) return false;
+  // Points of a line or an arc get a fit, and so they must where their coordinates are rounded.
+  constexpr double rounded = 2e-3;
+  if (options.mechanism == MechanismKind::four_bar && has_too_many_on_a_curve(task, rounded)) return true;
   if (options.nearest == Nearest::when_unusable || options.tolerance ||
       task.count_with(&TaskPosition::tolerance) > 0 || task.count_with(&TaskPosition::angle_tolerance) > 0) {
     return true;

@@ -7,21 +7,11 @@ namespace couplet {
 namespace {
 
 template <typename Miss>
-bool all_points_meet(const Task& task, const Miss& miss) {
-  const double rounding = same_length * task.size();
+bool all_points_meet(const Task& task, double share, const Miss& miss) {
+  const double rounding = share * task.size();
   return std::ranges::all_of(task.positions, [&](const TaskPosition& position) {
     return std::abs(miss(position.point - task.positions[0].point)) <= rounding;
   });
-}
-
-/// A coupler curve meets a line or a circle at most six times, unless it is that circle.
-bool has_too_many_on_a_curve(const Task& task) {
-  if (task.positions.size() < 7 || !task.traces_point()) return false;
-  const Point origin = task.positions[0].point;
-  const Point u = task.positions[1].point - origin;
-  const Point v = task.positions[2].point - origin;
-  return all_points_meet(task, [&](Point p) { return cross(u, p) / std::abs(u); }) ||
-         lies_on_circle(task, origin + Point(0, 0.5) * (std::norm(v) * u - std::norm(u) * v) / cross(u, v));
 }
 
 }  // namespace
@@ -41,11 +31,26 @@ bool never_turns(const Task& task, std::optional<double> TaskPosition::*angle) {
   return count >= 3;
 }
 
-bool lies_on_circle(const Task& task, Point centre) {
+bool lies_on_circle(const Task& task, Point centre, double share) {
   if (task.positions.empty()) return false;
   centre -= task.positions[0].point;
   return std::abs(centre) < 1e3 * task.size() &&
-         all_points_meet(task, [&](Point p) { return std::abs(p - centre) - std::abs(centre); });
+         all_points_meet(task, share, [&](Point p) { return std::abs(p - centre) - std::abs(centre); });
+}
+
+bool has_too_many_on_a_curve(const Task& task, double share) {
+  if (task.positions.size() < 7 || !task.traces_point()) return false;
+  // Through three points that lie far apart, so that rounding does not tilt it.
+  const Point origin = task.positions[0].point;
+  const auto furthest = [&](const auto& distance) {
+    const auto of_position = [&](const TaskPosition& position) { return distance(position.point - origin); };
+    return std::ranges::max(task.positions, {}, of_position).point - origin;
+  };
+  const Point u = furthest([](Point p) { return std::norm(p); });
+  const Point v = furthest([&](Point p) { return std::abs(cross(u, p)); });
+  return all_points_meet(task, share, [&](Point p) { return cross(u, p) / std::abs(u); }) ||
+         lies_on_circle(task, origin + Point(0, 0.5) * (std::norm(v) * u - std::norm(u) * v) / cross(u, v),
+                        share);
 }
 
 bool is_only_poses(const Task& task) {

@@ -13,7 +13,11 @@ bool same_angle(double first, double second);
 /// Whether three or more positions give this angle, and all give the same.
 bool never_turns(const Task& task, std::optional<double> TaskPosition::*angle);
 
-bool lies_on_circle(const Task& task, Point centre);
+/// To within this share of the task's size.
+bool lies_on_circle(const Task& task, Point centre, double share = same_length);
+
+/// A coupler curve meets a line or a circle at most six times, unless it is that circle.
+bool has_too_many_on_a_curve(const Task& task, double share = same_length);
 
 /// Whether every position is a pose, and nothing fixes the input link's angle. Each grounded link can then be
 /// chosen apart from the other.

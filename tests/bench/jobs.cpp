@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <ctime>
 #include <iostream>
+#include <numeric>
 
 #include "run/memory.h"
 #include "synthesis/jobs/motor.h"
@@ -119,16 +120,48 @@ std::vector<double> errors_by_seed(std::size_t number) {
   return errors;
 }
 
-/// A shape is steady where nine seeds of ten come within 5% of the least error of any. COUPLET_SHAPES says
-/// how many shapes, and COUPLET_FIRST_SHAPE from which on.
-void steadiness(benchmark::State& state) {
+/// COUPLET_SHAPES says how many, and COUPLET_FIRST_SHAPE from which on.
+std::vector<std::size_t> shape_numbers() {
   const auto setting = [](const char* name, std::size_t usual) {
     return std::getenv(name) != nullptr ? std::stoul(std::getenv(name)) : usual;
   };
-  const std::size_t first = setting("COUPLET_FIRST_SHAPE", 0);
-  const std::size_t shapes = setting("COUPLET_SHAPES", 100);
+  std::vector<std::size_t> numbers(setting("COUPLET_SHAPES", 100));
+  std::iota(numbers.begin(), numbers.end(), setting("COUPLET_FIRST_SHAPE", 0));
+  return numbers;
+}
+
+/// Counts the fits that come over 5% closer once a requirement is added, which only a poor search allows.
+void added_requirement(benchmark::State& state) {
+  const std::array<Constraints, 4> additions = {{{.max_length = 600},
+                                                 {.min_transmission = 10},
+                                                 {.pivot_region = Region{{-400, -400}, {400, 100}}},
+                                                 {.buildable = true}}};
   while (state.KeepRunning()) {
-    for (std::size_t number = first; number < first + shapes; ++number) {
+    for (const std::size_t number : shape_numbers()) {
+      const DrawnShape shape = drawn_shape(number);
+      const auto error_with = [&](Constraints constraints) {
+        constraints.full_crank = shape.goes_round;
+        return synthesize(shape.task, {.constraints = constraints, .max_designs = 1}, Context())
+            .linkages.at(0)
+            .rms_error;
+      };
+      const double free = error_with({});
+      for (std::size_t k = 0; k < additions.size(); ++k) {
+        const double held = error_with(additions[k]);
+        state.counters["fits"] += 1;
+        state.counters["closer"] += 1.05 * held < free ? 1 : 0;
+        if (1.05 * held < free)
+          std::cerr << "shape " << number << ": " << free << ", but " << held << " with addition " << k
+                    << '\n';
+      }
+    }
+  }
+}
+
+/// A shape is steady where nine seeds of ten come within 5% of the least error of any.
+void steadiness(benchmark::State& state) {
+  while (state.KeepRunning()) {
+    for (const std::size_t number : shape_numbers()) {
       const std::vector<double> errors = errors_by_seed(number);
       const double least = std::ranges::min(errors);
       const auto near = std::ranges::count_if(errors, [&](double error) { return error <= 1.05 * least; });
@@ -150,6 +183,7 @@ BENCHMARK(hinge_that_cannot_be)->Iterations(1)->Apply(in_milliseconds);
 BENCHMARK(path)->ArgsProduct({{40, 20000}, {0, 1}})->Apply(in_milliseconds);
 BENCHMARK(shade_pivots)->Arg(2)->Arg(3)->Apply(in_milliseconds);
 BENCHMARK(motor)->Apply(in_milliseconds);
+BENCHMARK(added_requirement)->Iterations(1)->Apply(in_milliseconds);
 BENCHMARK(steadiness)->Iterations(1)->Apply(in_milliseconds);
 
 }  // namespace

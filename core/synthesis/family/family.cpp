@@ -172,11 +172,12 @@ class FamilySearch {
     }
   }
 
+  /// Links that are paired by their shortfall cover the family in fewer heats, and show sooner that it is
+  /// empty.
   bool has_enough(int heats) {
-    if (heats < usual_heats) return false;
+    if (heats < (choices_ && task_.shapes.empty() ? usual_heats / 2 : usual_heats)) return false;
     const bool found = !best_members(1).empty();
     if (!choices_) return found && finds_.members.size() >= plenty_found;
-    // Links that are paired by their shortfall cover the family in fewer heats.
     const auto nearly_does = [](const Trial& trial) { return trial.cost < 1e-5; };
     if (heats >= 3 * usual_heats) return true;
     return found ? finds_.members.size() * heats >= 4 * plenty_found

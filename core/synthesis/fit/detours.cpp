@@ -32,7 +32,7 @@ class Leg {
   /// A trial that leans on its leash keeps a loop of that size, so a taut one is as short in any task.
   std::optional<Quantity> excess(Leash leash) const {
     constexpr double safe_share = 0.98;
-    const double allowed = safe_share * tidy_stray() + (leash == Leash::slack ? 0.16 : 0);
+    const double allowed = safe_share * tidy_stray() + (leash == Leash::slack ? 0.2 : 0);
     std::optional<Quantity> excess = stray_near(allowed, true);
     if (excess) excess->value -= allowed;
     return excess;

@@ -109,7 +109,7 @@ class Tournament {
   /// A task may truly have a detour. A slack leash leads a start to the small ones, and is then let go.
   static std::vector<Trial> on_some_leash(Trial start, Random& random) {
     const double lot = random.uniform();
-    start.leash = lot < 0.45 ? Leash::taut : lot < 0.85 ? Leash::slack : Leash::none;
+    start.leash = lot < 0.35 ? Leash::taut : lot < 0.88 ? Leash::slack : Leash::none;
     return {std::move(start)};
   }
 

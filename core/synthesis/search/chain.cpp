@@ -6,6 +6,7 @@
 
 #include "mechanism/plan.h"
 #include "mechanism/transmission.h"
+#include "mechanism/triad.h"
 #include "run/errors.h"
 
 namespace couplet::searching {
@@ -89,7 +90,7 @@ class ChainBuilder {
     using enum Group::Form;
     constexpr Group::Form forms[] = {crank, dyad, slider, slot, cylinder, general};
     group.form = forms[static_cast<int>(planned.sort)];
-    if (group.form == general) return find_triad(planned, group);
+    if (group.form == general) return set_triad(planned, group);
     if (group.form != dyad) return;
     const PointIndex joint = planned.closures[0].points[0];
     for (std::size_t i = 0; i < 2; ++i)
@@ -97,29 +98,16 @@ class ChainBuilder {
                             slots_.at({group.arms[1 - i].link, joint})});
   }
 
-  void find_triad(const LinkGroup& planned, Group& group) const {
-    const auto& members = planned.members;
-    const auto hangs_outside = [](const GroupMember& member) { return member.parent && !member.above; };
-    const auto plate = std::ranges::find_if_not(members, hangs_outside);
-    if (members.size() != 4 || planned.closures.size() != 2 ||
-        std::ranges::count_if(members, hangs_outside) != 3 || !plate->above)
-      return;
-    const auto leg = [&](std::size_t arm, PointIndex pin) {
-      return Leg{arm, group.arms[arm].anchor, slots_.at({members[arm].link, pin}),
-                 slots_.at({plate->link, pin})};
-    };
-    std::vector legs = {leg(*plate->above, plate->pin)};
-    for (const Closure& closure : planned.closures) {
-      const auto other = planned.member_of(closure.links[closure.links[0] == plate->link ? 1 : 0]);
-      if (closure.sort != Closure::Sort::pin || !other || std::ranges::count(closure.links, plate->link) != 1)
-        return;
-      legs.push_back(leg(*other, closure.points[0]));
-    }
-    const auto parent = [&](std::size_t i) { return members[legs[i].arm].parent; };
-    group.output_leg = parent(0) == parent(1) ? 2 : parent(0) == parent(2) ? 1 : 0;
+  void set_triad(const LinkGroup& planned, Group& group) const {
+    const std::optional<TriadParts> triad = find_triad(planned);
+    if (!triad) return;
     group.form = Group::Form::triad;
-    group.plate = plate - members.begin();
-    group.legs = std::move(legs);
+    group.plate = triad->plate;
+    group.output_leg = triad->output_leg;
+    for (const auto& [arm, pin] : triad->legs) {
+      group.legs.push_back({arm, group.arms[arm].anchor, slots_.at({planned.members[arm].link, pin}),
+                            slots_.at({planned.members[triad->plate].link, pin})});
+    }
   }
 
   static void list_slots(Group& group) {

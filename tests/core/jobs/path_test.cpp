@@ -4,6 +4,7 @@
 #include "linkage/motion.h"
 #include "synthesis/synthesize.h"
 #include "tests/support/design_checks.h"
+#include "tests/support/drawn_shapes.h"
 #include "tests/support/tight_hinges.h"
 
 namespace couplet {
@@ -55,6 +56,28 @@ TEST(Path, AStraightStrokeNeedsOnlyItsEnds) {
   }
   EXPECT_LT(furthest, 0.01);
   EXPECT_NEAR(design.straightness.value(), furthest, 0.02 * furthest);
+}
+
+TEST(Path, NinePointsOfAnArcThatAreRoundedGetUsableDesigns) {
+  Task task;
+  for (int k = 0; k < 9; ++k) {
+    const Point exact = std::polar(5e7, 0.2 * k);
+    task.positions.push_back({Point(std::round(exact.real()), std::round(exact.imag())) / 1e6});
+  }
+  const SynthesisResult result = synthesize(task, {.effort = 0.25}, Context());
+  EXPECT_TRUE(result.linkages.at(0).usable());
+  EXPECT_LT(result.linkages.at(0).worst_error, 1e-4);
+}
+
+// The closest fits of these nearly fold flat, or lie at the end of a long valley.
+TEST(Path, SeedsAgreeOnShapesWhoseBestFitIsHardToFind) {
+  for (const std::size_t number : {58, 61, 82}) {
+    const auto [task, goes_round] = drawn_shape(number);
+    const SynthesisOptions options{.constraints = {.full_crank = goes_round}, .max_designs = 1};
+    const double first = synthesize(task, options, Context({.seed = 1})).linkages.at(0).rms_error;
+    const double second = synthesize(task, options, Context({.seed = 2})).linkages.at(0).rms_error;
+    EXPECT_NEAR(first, second, 0.05 * first) << number;
+  }
 }
 
 TEST(Path, NinePointsOnALineOrAnArcGetAFit) {
