@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "synthesis/family/link_choices.h"
+#include "synthesis/family/members.h"
 #include "synthesis/fit/hollows.h"
 #include "synthesis/fit/near_misses.h"
 #include "synthesis/fit/notes.h"
@@ -23,20 +24,6 @@ constexpr int usual_heats = 4;
 constexpr int most_heats = 24;  // For a family whose usable part is hard to hit.
 constexpr std::size_t plenty_found = 24;
 
-/// A linkage that meets the task and keeps clear of its shapes, as far as the optimiser can tell.
-struct Member {
-  Candidate candidate;
-  double merit = 0;
-  bool swept = false;  ///< Its way has been judged too. That costs the most, and is left to those that lead.
-};
-
-Task without_solids(Task task) {
-  std::erase_if(task.shapes, [](const TaskShape& shape) {
-    return shape.kind != ShapeKind::pivot_region && shape.kind != ShapeKind::joint_region;
-  });
-  return task;
-}
-
 /// What a search keeps of its starts.
 struct Finds {
   std::vector<Member> members;
@@ -49,36 +36,32 @@ class FamilySearch {
       : task_(task),
         options_(options),
         context_(context),
-        problem_(std::move(problem)),
-        rough_(roughened(problem_)),
-        open_task_(without_solids(task)),
-        finisher_(task, options.constraints, problem_),
-        open_finisher_(open_task_, options.constraints, problem_) {
-    if (is_only_poses(task)) choices_.emplace(task, rough_);
+        members_(task, options.constraints, std::move(problem), context) {
+    if (is_only_poses(task)) choices_.emplace(task, members_.rough_problem());
   }
 
   /// Throws Stopped, and keeps what it has found.
   void run(int heats) {
     Standings standings(context_);
     for (int heat = 0; heat < heats && !has_enough(heat); ++heat) {
-      if (heat == usual_heats && best_members(1).empty()) use_full_touch();
+      if (heat == usual_heats && members_.best(1).empty()) members_.allow_full_touch();
       run_heat(heat);
-      if (standings.leaders().empty()) standings.offer(best_members(1));
+      if (standings.leaders().empty()) standings.offer(members_.best(1));
       standings.report((heat + 1.0) / (std::max(heat, usual_heats) + 2));
-      if (options_.on_designs && !finds_.members.empty()) options_.on_designs(designs());
+      if (options_.on_designs && members_.size() > 0) options_.on_designs(designs());
     }
-    std::vector<Candidate> best = best_members(4);
+    std::vector<Candidate> best = members_.best(4);
     std::vector<std::vector<Member>> gains(best.size());
     context_.parallel_for(best.size(), [&](std::size_t i) {
       Random random(context_.seed(), most_heats * batches() + i);
       gains[i] = climb(best[i], random);
     });
-    for (std::vector<Member>& some : gains) std::ranges::move(some, std::back_inserter(finds_.members));
+    for (std::vector<Member>& some : gains) members_.add(std::move(some));
     standings.report(1);
   }
 
   std::vector<Design> designs() {
-    std::vector<Design> designs = numbered_designs(best_members(options_.max_designs));
+    std::vector<Design> designs = numbered_designs(members_.best(options_.max_designs));
     for (Design& design : designs) design.binding.clear();
     return designs;
   }
@@ -88,7 +71,7 @@ class FamilySearch {
     constexpr std::size_t most_starts = 24;
     std::vector<Design> designs;
     for (const Trial& trial : best_compromises(most_starts)) {
-      if (std::optional<Design> design = open_finisher_.design_of(trial))
+      if (std::optional<Design> design = members_.open_finisher().design_of(trial))
         designs.push_back(std::move(*design));
     }
     return designs;
@@ -102,25 +85,20 @@ class FamilySearch {
       for (Candidate& member : search_aside(task, constraints, 1, followed_up / 4))
         compromises.push_back(std::move(member.trial));
     };
-    if (problem_.scene->can_collide()) add_members(open_task_, options_.constraints);
+    if (problem_.scene->can_collide()) add_members(members_.open_task(), options_.constraints);
     Constraints any_size = options_.constraints;
     any_size.max_length = any_size.min_length = any_size.max_reach = std::nullopt;
     if (any_size != options_.constraints) add_members(task_, any_size);
-    std::vector<Design> designs = near_misses(problem_, finisher_, compromises, true, context_);
+    std::vector<Design> designs = near_misses(problem_, members_.finisher(), compromises, true, context_);
     if (problem_.limits.transmission > least_transmission)
       std::ranges::move(best_transmitting(), std::back_inserter(designs));
     return designs;
   }
 
  private:
-  void use_full_touch() {
-    problem_ = with_overlap(problem_, 0.95);
-    rough_ = roughened(problem_);
-  }
-
   std::vector<Trial> best_compromises(std::size_t count) {
-    sort_by_cost(finds_.compromises);
-    return best_different(problem_, finds_.compromises, count, context_);
+    sort_by_cost(compromises_);
+    return best_different(problem_, compromises_, count, context_);
   }
 
   /// The best members of a short search for an easier task with the same positions.
@@ -129,7 +107,7 @@ class FamilySearch {
     const SearchOptions options{constraints, {}, count, options_.effort, options_.ground_length};
     FamilySearch search(task, options, without_slack(make_problem(task, options)), context_);
     for (int heat = 0; heat < heats; ++heat) search.run_heat(heat);
-    return search.best_members(count);
+    return search.members_.best(count);
   }
 
   /// An angle that is far too wide draws the compromises away from where the widest can be had, so that gets
@@ -142,8 +120,8 @@ class FamilySearch {
     context_.parallel_for(members.size(), [&](std::size_t i) {
       const Design& design = members[i].design;
       const double reached = std::min(design.transmission(), design.judgement.drives[0].least_transmission);
-      widened[i] =
-          finisher_.design_of(with_widest_transmission(problem_, reached, members[i].trial, context_));
+      widened[i] = members_.finisher().design_of(
+          with_widest_transmission(problem_, reached, members[i].trial, context_));
     });
     std::vector<Design> designs;
     for (std::optional<Design>& design : widened) {
@@ -162,26 +140,34 @@ class FamilySearch {
       Random random(context_.seed(), heat * found.size() + i);
       // Starts that meet the poses are far likelier to work, but are no use where the angles must give.
       const bool from_links = choices_ && i % 4 != 3;
-      for (Trial& start : from_links ? pose_starts(*choices_, rough_, starts_per_batch, random, context_)
-                                     : random_starts(random))
+      for (Trial& start :
+           from_links ? pose_starts(*choices_, members_.rough_problem(), starts_per_batch, random, context_)
+                      : random_starts(random))
         follow(std::move(start), found[i]);
     });
     for (Finds& some : found) {
-      std::ranges::move(some.members, std::back_inserter(finds_.members));
-      std::ranges::move(some.compromises, std::back_inserter(finds_.compromises));
+      members_.add(std::move(some.members));
+      std::ranges::move(some.compromises, std::back_inserter(compromises_));
     }
   }
 
   /// Links that are paired by their shortfall cover the family in fewer heats, and show sooner that it is
   /// empty.
   bool has_enough(int heats) {
-    if (heats < (choices_ && task_.shapes.empty() ? usual_heats / 2 : usual_heats)) return false;
-    const bool found = !best_members(1).empty();
-    if (!choices_) return found && finds_.members.size() >= plenty_found;
+    const bool may_end = heats >= usual_heats ||
+                         (choices_ && heats >= usual_heats / 2 && (task_.shapes.empty() || fills_list()));
+    if (!may_end) return false;
+    const bool found = !members_.best(1).empty();
+    if (!choices_) return found && members_.size() >= plenty_found;
     const auto nearly_does = [](const Trial& trial) { return trial.cost < 1e-5; };
     if (heats >= 3 * usual_heats) return true;
-    return found ? finds_.members.size() * heats >= 4 * plenty_found
-                 : heats > usual_heats && std::ranges::none_of(finds_.compromises, nearly_does);
+    return found ? members_.size() * heats >= 4 * plenty_found
+                 : heats > usual_heats && std::ranges::none_of(compromises_, nearly_does);
+  }
+
+  bool fills_list() {
+    const std::size_t wanted = std::max(options_.max_designs, SearchOptions().max_designs);
+    return members_.best(wanted).size() == wanted;
   }
 
   std::vector<Trial> random_starts(Random& random) const {
@@ -191,70 +177,14 @@ class FamilySearch {
     return starts;
   }
 
-  /// Whether the trial falls onto a linkage that meets the problem.
-  bool settle(const Problem& problem, Trial& trial) const {
-    refine(problem, {}, {45, 0.3}, trial, &context_);
-    if (trial.cost < 1e-6 && trial.cost > 1e-22) refine(problem, {}, {120, 0.1}, trial, &context_);
-    return trial.cost < 1e-18;
-  }
-
-  std::optional<Member> member_at(const Trial& trial, const Finisher& finisher) const {
-    std::optional<Candidate> found = finisher.accept(trial);
-    if (!found || !found->angles_met || !(found->design.exact || problem_.has_slack())) return std::nullopt;
-    const double worth = merit(found->design, task_);
-    return Member{std::move(*found), worth,
-                  &finisher == &finisher_ || open_task_.shapes.size() == task_.shapes.size()};
-  }
-
-  /// The member that the trial falls onto, if its merit is above `bar`.
-  std::optional<Member> member_near(Trial& trial, double bar = -1) const {
-    if (!settle(rough_, trial)) return std::nullopt;
-    std::optional<Member> member = member_at(trial, open_finisher_);
-    if (member && member->merit > bar && problem_.scene->rough)
-      member = settle(problem_, trial) ? member_at(trial, open_finisher_) : std::nullopt;
-    return member && member->merit > bar ? member : std::nullopt;
-  }
-
-  /// The pieces stand for the outlines only nearly, so one that grazes them may have to stand off a little.
-  std::optional<Member> swept_member(Trial trial) const {
-    if (std::optional<Member> member = member_at(trial, finisher_)) return member;
-    refine(with_overlap(problem_, 0), {}, {30, 0.3}, trial);
-    return member_at(trial, finisher_);
-  }
-
   /// Keeps the member of the family nearest to a start, and a better one further along.
   void follow(Trial trial, Finds& finds) const {
-    std::optional<Member> nearest = member_near(trial);
+    std::optional<Member> nearest = members_.near(trial);
     if (!nearest) return finds.compromises.push_back(std::move(trial));
     finds.members.push_back(std::move(*nearest));
     for (const double comfort : {0.02, 0.003})
-      refine(rough_, {.comfort = comfort}, {25, 0.01}, trial, &context_);
-    if (std::optional<Member> better = member_near(trial)) finds.members.push_back(std::move(*better));
-  }
-
-  std::vector<Candidate> best_members(std::size_t count) {
-    std::vector<Member>& members = finds_.members;
-    const auto sort = [&] { std::ranges::stable_sort(members, std::greater(), &Member::merit); };
-    sort();
-    std::vector<Candidate> best;
-    for (auto member = members.begin(); member != members.end() && best.size() < count;) {
-      if (!differs_clearly(member->candidate, best)) {
-        ++member;
-      } else if (member->swept) {
-        best.push_back(member++->candidate);
-      } else if (std::optional<Member> swept = swept_member(member->candidate.trial)) {
-        // What it takes to keep clear, such as going the long way round, may change its merit.
-        const bool moves = swept->merit != member->merit;
-        *member = std::move(*swept);
-        if (!moves) continue;
-        sort();
-        best.clear();
-        member = members.begin();
-      } else {
-        member = members.erase(member);
-      }
-    }
-    return best;
+      refine(members_.rough_problem(), {.comfort = comfort}, {25, 0.01}, trial, &context_);
+    if (std::optional<Member> better = members_.near(trial)) finds.members.push_back(std::move(*better));
   }
 
   /// Comfort only stands in for merit, which has corners. Random steps along the family climb the rest.
@@ -266,7 +196,7 @@ class FamilySearch {
       Trial trial = last.trial;
       for (std::size_t k = 2 * problem_.pivots.size(); k <= arm_across; ++k)
         trial.shape[k] += random.uniform(-stride, stride);
-      std::optional<Member> next = member_near(trial, merit(last.design, task_));
+      std::optional<Member> next = members_.near(trial, merit(last.design, task_));
       stride *= next ? 1.2 : 0.88;
       if (next) gains.push_back(std::move(*next));
     }
@@ -276,13 +206,10 @@ class FamilySearch {
   const Task& task_;
   const SearchOptions& options_;
   const Context& context_;
-  Problem problem_;
-  Problem rough_;
-  Task open_task_;
-  Finisher finisher_;
-  Finisher open_finisher_;
+  Members members_;
+  const Problem& problem_ = members_.problem();
   std::optional<LinkChoices> choices_;
-  Finds finds_;
+  std::vector<Trial> compromises_;
 };
 
 /// Designs that meet the task, exactly or else with their angles within tolerance. If there are none,
