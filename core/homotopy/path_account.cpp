@@ -56,7 +56,7 @@ void PathAccount::take_limits(std::span<const ComplexPoint> starts, Pass pass) {
   if (!pass.shallow) options.depth = search_.endgame_depth();
   options.care = pass.care;
   // With a count, the trace finds the last roots sooner.
-  if (search_.expected()) options.deep_evaluations = 0;
+  if (search_.expected()) options.dear_evaluations = 0;
   options.wants_loops = [](const PathLimit&) { return false; };
   const std::vector<PathLimit> limits = follow_to_limits(homotopy_, starts, options, search_.context());
   const auto count = [&](Ending ending) { return std::ranges::count(limits, ending, &PathLimit::ending); };

@@ -9,6 +9,9 @@
 
 namespace couplet {
 
+/// Above this t, what troubles a path is mostly a place that it passes, and not its end.
+inline constexpr double near_the_end = 1e-4;
+
 enum class Ending {
   regular,   ///< Newton's method converges fast at t = 0, and stays.
   singular,  ///< Finite, but at a multiple solution or on a curve of them.
@@ -48,8 +51,8 @@ struct EndgameOptions {
   /// Whether a singular or infinite end, given as yet by its samples, is worth the loops that find it and its
   /// winding. Unset, all are. Called from many threads.
   std::function<bool(const PathLimit&)> wants_loops = {};
-  /// A path is lost after so many evaluations in six doubles, which are dear.
-  int deep_evaluations = 3000;
+  /// A path is lost after so many evaluations in six doubles, or in four while it is still far from its end.
+  int dear_evaluations = 12'000;
 };
 
 /// The limit of the path from each start at t = 1, in order. It depends on neither the threads nor the other

@@ -41,7 +41,7 @@ class EndingPath {
   /// At the times of the limit's two samples.
   LogPredictor::Node last_;
   LogPredictor::Node earlier_;
-  int deep_evaluations_ = 0;
+  int dear_evaluations_ = 0;
   double landing_speed_ = 0;  ///< An early landing is tried once the path is slower than this.
   int quarters_ = 0;          ///< Of a turn about t = 0, so far.
   ComplexPoint offsets_;      ///< The sum of the circle's points, less its first.

@@ -33,6 +33,7 @@ class SeriesKernel {
 
   HWY_INLINE SeriesFit fit(std::span<const SeriesNode> nodes) {
     constexpr std::size_t most_idle_terms = 3;
+    places_.reserve(nodes.size());
     const double negligible = std::ldexp(1.0, -100 * static_cast<int>(N));
     double least = HUGE_VAL;
     for (std::size_t k = 0, best = 0; k < nodes.size() && k <= best + most_idle_terms && least > negligible;
@@ -93,25 +94,41 @@ class SeriesKernel {
     return place;
   }
 
-  HWY_INLINE Number gather(const SeriesNode& node, std::size_t first) const {
+  static HWY_INLINE Number gather(const std::vector<Limbs>& values, std::size_t first) {
     ComplexLanes limbs[N] = {};
-    for (std::size_t lane = 0; lane < std::min(vector_lanes, size_ - first); ++lane) {
-      for (std::size_t limb = 0; limb < N; ++limb) limbs[limb].set(lane, node.x[first + lane][limb]);
+    for (std::size_t lane = 0; lane < std::min(vector_lanes, values.size() - first); ++lane) {
+      for (std::size_t limb = 0; limb < N; ++limb) limbs[limb].set(lane, values[first + lane][limb]);
     }
     return load<N>(limbs, 0);
   }
 
+  static HWY_INLINE Limbs lane_of(const ComplexLanes* limbs, std::size_t lane) {
+    Limbs value = {};
+    for (std::size_t limb = 0; limb < N; ++limb) value[limb] = limbs[limb].get(lane);
+    return value;
+  }
+
   /// Adds term k of Newton's form at the goal, whose place is 1, and gives its squared relative size.
   HWY_NOINLINE double add_term(const SeriesNode& node, std::size_t k) {
-    places_[k] = place_of(node.log_t);
-    product_ = k == 0 ? exactly(1.0) : product_ * (exactly(1.0) - places_[k - 1]);
-    const Number inverse = reciprocal(places_[k]);
+    const Number place = place_of(node.log_t);
+    const Number inverse = reciprocal(place);
+    if (k == 0) product_ = exactly(1.0);
+    // The gaps to the earlier places are inverted side by side, one to a lane.
     Number inverse_gaps[most_series_nodes];
-    for (std::size_t j = 0; j < k; ++j) inverse_gaps[j] = reciprocal(places_[k] - places_[k - 1 - j]);
+    ComplexLanes lanes[N];
+    for (std::size_t j = 0; j < k; j += vector_lanes) {
+      const Number inverses = reciprocal(place - gather(places_, j));
+      for (std::size_t limb = 0; limb < N; ++limb) store(inverses.limb(limb), lanes[limb], 0);
+      for (std::size_t lane = 0; lane < std::min(vector_lanes, k - j); ++lane)
+        inverse_gaps[k - 1 - j - lane] = splat<N>(lane_of(lanes, lane));
+    }
+    for (std::size_t limb = 0; limb < N; ++limb) store(place.limb(limb), lanes[limb], 0);
+    places_.push_back(lane_of(lanes, 0));
+
     double square = 0;
     for (std::size_t i = 0; i < size_; i += vector_lanes) {
       Part& part = parts_[i / vector_lanes];
-      Number value = times_power(gather(node, i), select(part.power > splat(0.0), inverse, places_[k]),
+      Number value = times_power(gather(node.x, i), select(part.power > splat(0.0), inverse, place),
                                  hn::Abs(part.power));
       if (k == 0) part.weight = splat(1.0) / (norm(value) + splat(1e-100));
       for (std::size_t j = 0; j < k; ++j) {
@@ -124,15 +141,16 @@ class SeriesKernel {
       part.sum = k == 0 ? term : part.sum + term;
       square += hn::GetLane(hn::SumOfLanes(LaneTag(), part.weight * norm(term)));
     }
+    product_ = product_ * (exactly(1.0) - place);
     return square;
   }
 
-  Number places_[most_series_nodes];
   Number product_;
   std::complex<double> log_goal_;
   double root_;
   std::size_t size_;
   std::vector<Part> parts_;
+  std::vector<Limbs> places_;
 };
 
 SeriesFit fit_series_kernel(std::span<const SeriesNode> nodes, std::complex<double> log_t,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "homotopy/endgame/endgame.h"
 #include "homotopy/endgame/limb_sums.h"
 
 namespace couplet {
@@ -44,6 +45,7 @@ WideStepper::WideStepper(const ComplexPoint& x, double t, double tolerance, std:
 
 void WideStepper::aim(std::complex<double> log_t) {
   goal_ = log_t;
+  aimed_at_ = evaluations_;
   lands_ = false;
   begin(Move::step);
 }
@@ -204,7 +206,8 @@ void WideStepper::accept(const ComplexPoint& drift) {
   predictor_.add(std::move(node));
   series_.add(log_t_, point_);
   // Four doubles predict so much better that a path which crawls in two is cheaper there.
-  if (limbs_ < max_limbs && evaluations_ > crawling_evaluations) raise_precision();
+  if (limbs_ < max_limbs && evaluations_ - aimed_at_ > crawling_evaluations && std::abs(t_) < near_the_end)
+    raise_precision();
   if (lands_ || log_t_ != goal_) begin(lands_ ? Move::land : Move::step);
 }
 

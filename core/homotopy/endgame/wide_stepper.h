@@ -71,6 +71,7 @@ class WideStepper {
   std::size_t point_limbs_ = 0;  ///< The precision in which the last good point was found.
   State state_ = State::busy;
   int evaluations_ = 0;
+  int aimed_at_ = 0;  ///< The evaluations before the present goal was set.
   bool lands_ = false;
   bool after_rejection_ = false;
   bool newton_is_slow_ = false;  ///< So that a finer prediction is worth its cost.

@@ -140,7 +140,6 @@ bool PathSearch::follow_next_route() {
 // The one that comes furthest replaces it among the starts.
 auto PathSearch::follow_easiest_cognates(const Homotopy& homotopy, std::vector<ComplexPoint>& starts)
     -> std::vector<Arrival> {
-  constexpr double near_the_end = 1e-4;
   // Doubles soon give up, as the endgame is the better judge of a hard path.
   TrackOptions hasty;
   hasty.tolerance = 2e-2;
@@ -170,8 +169,8 @@ auto PathSearch::follow_easiest_cognates(const Homotopy& homotopy, std::vector<C
 
 void PathSearch::settle(const ParameterRoute& route, std::span<const ComplexPoint> starts,
                         RouteLedger& ledger) {
-  // The care, and the evaluations in six doubles: each cognate of a path has a short try at those first.
-  constexpr std::array<std::pair<int, int>, 4> passes = {{{0, 200}, {0, 3000}, {1, 3000}, {2, 3000}}};
+  // The care, and the dear evaluations: each cognate of a path has a short try first.
+  constexpr std::array<std::pair<int, int>, 4> passes = {{{0, 100}, {0, 3000}, {1, 3000}, {2, 3000}}};
   EndgameOptions options = endgame_options(options_.digits, depth_power_);
   std::size_t before = starts.size() + 1;
   for (const auto& pass : passes) {
@@ -179,7 +178,7 @@ void PathSearch::settle(const ParameterRoute& route, std::span<const ComplexPoin
     // More care is no help to paths that are out of precision.
     if (open == 0 || has_all() || (pass == passes.back() && open == before)) break;
     before = open;
-    std::tie(options.care, options.deep_evaluations) = pass;
+    std::tie(options.care, options.dear_evaluations) = pass;
     ledger.settle(equations_, route, starts, options, store_, context_);
     report(paths_finished_, 0);
   }
