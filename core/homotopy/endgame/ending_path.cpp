@@ -36,7 +36,8 @@ EndingPath::EndingPath(const PathEnd& start, const EndgameOptions& options, cons
 
 void EndingPath::take(const ComplexPoint& correction, const ComplexPoint& drift) {
   const bool far_from_the_end = std::norm(stepper_.t()) > near_the_end * near_the_end;
-  if (stepper_.limbs() >= (far_from_the_end ? max_limbs : deep_limbs) && ++dear_evaluations_ > options_.dear_evaluations)
+  if (stepper_.limbs() >= (far_from_the_end ? max_limbs : deep_limbs) &&
+      ++dear_evaluations_ > options_.dear_evaluations)
     return finish(limit_.ending == Ending::infinite ? Ending::infinite : Ending::lost);
   stepper_.take(correction, drift);
   if (stepper_.state() == WideStepper::State::busy) return;

@@ -136,8 +136,12 @@ class FamilyCensus {
       }
     }
     const int multiplicity = static_cast<int>(walker.end.paths) + 1;
-    if (walker.end.confirmed || lies_on_family(equations_, enclosures_, walker.end.x, multiplicity))
-      walker.dimension = walker.corank = 1;
+    if (!walker.end.confirmed && !lies_on_family(equations_, enclosures_, walker.end.x, multiplicity)) return;
+    walker.dimension = walker.corank = 1;
+    if (auto beside = step_along_family(equations_, enclosures_, walker.end.x)) {
+      walker.end.x = std::move(*beside);
+      walker.corank = std::max(walker.dimension, probe_.corank(walker.end.x));
+    }
   }
 
   /// Real solutions from the points that are most nearly real.

@@ -13,12 +13,15 @@ constexpr long solving_bits = 256;
 class SlicedEquations {
  public:
   SlicedEquations(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
-                  const ComplexPoint& solution, std::size_t planes)
-      : equations_(equations), parameters_(parameters), size_(solution.size()), planes_(planes) {
+                  const ComplexPoint& solution, std::size_t planes, double distance)
+      : equations_(equations),
+        parameters_(parameters),
+        size_(solution.size()),
+        planes_(planes, Plane{{}, WideDisc(distance)}) {
     for (std::size_t i = 0; i < size_; ++i) {
       const double scale = 1 + std::abs(solution[i]);
       const auto spread = static_cast<double>(i * i + 1);
-      x_.emplace_back(solution[i] + std::polar(slice_distance * scale, 1.3 * spread));
+      x_.emplace_back(solution[i] + std::polar(distance * scale, 1.3 * spread));
       double twist = 2.9;
       for (Plane& plane : planes_) {
         plane.normal.emplace_back(std::polar(1 / scale, twist * spread));
@@ -77,7 +80,7 @@ class SlicedEquations {
  private:
   struct Plane {
     std::vector<WideDisc> normal;
-    WideDisc level = WideDisc(slice_distance);
+    WideDisc level;
   };
 
   const TaskEquations& equations_;
@@ -87,20 +90,33 @@ class SlicedEquations {
   std::vector<Plane> planes_;
 };
 
-}  // namespace
-
-bool lies_on_family(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
-                    const ComplexPoint& solution, int multiplicity, std::size_t dimension) {
+/// The point at which the residuals fall below `solved`, if they do.
+std::optional<ComplexPoint> solve_sliced(SlicedEquations sliced, double solved) {
   constexpr int max_idle_steps = 6;
-  const double solved = std::max(std::pow(slice_distance, multiplicity + 2), 1e-60);
-  SlicedEquations sliced(equations, parameters, solution, dimension);
   double least = HUGE_VAL;
   for (int idle = 0; idle < max_idle_steps && least > solved;) {
     const double residual = sliced.step();
     idle = residual < least / 2 ? 0 : idle + 1;
     least = std::min(least, residual);
   }
-  return least <= solved && relative_distance(solution, sliced.point()) < 1000 * slice_distance;
+  return least <= solved ? std::optional(sliced.point()) : std::nullopt;
+}
+
+}  // namespace
+
+bool lies_on_family(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
+                    const ComplexPoint& solution, int multiplicity, std::size_t dimension) {
+  const double solved = std::max(std::pow(slice_distance, multiplicity + 2), 1e-60);
+  const auto beside = solve_sliced({equations, parameters, solution, dimension, slice_distance}, solved);
+  return beside && relative_distance(solution, *beside) < 1000 * slice_distance;
+}
+
+std::optional<ComplexPoint> step_along_family(const TaskEquations& equations,
+                                              const std::vector<WideDisc>& parameters,
+                                              const ComplexPoint& solution) {
+  constexpr double distance = 3e-3;
+  auto beside = solve_sliced({equations, parameters, solution, 1, distance}, 1e-50);
+  return beside && relative_distance(solution, *beside) < 100 * distance ? beside : std::nullopt;
 }
 
 }  // namespace couplet

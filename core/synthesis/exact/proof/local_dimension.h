@@ -11,4 +11,9 @@ namespace couplet {
 bool lies_on_family(const TaskEquations& equations, const std::vector<WideDisc>& parameters,
                     const ComplexPoint& solution, int multiplicity, std::size_t dimension = 1);
 
+/// Another solution, some thousandths away: for a family that is too singular for steps in doubles.
+std::optional<ComplexPoint> step_along_family(const TaskEquations& equations,
+                                              const std::vector<WideDisc>& parameters,
+                                              const ComplexPoint& solution);
+
 }  // namespace couplet

@@ -57,7 +57,7 @@ TEST(Families, ThatDifferAreKeptApartOnAnySeed) {
       paths += family.paths;
       if (family.design) expect_rigid_through(task, *family.design);
     }
-    EXPECT_EQ(result.families.size(), 5);
+    EXPECT_EQ(result.families.size(), 4);
     EXPECT_EQ(paths, result.paths.value().family);
   }
 }
