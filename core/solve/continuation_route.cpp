@@ -81,6 +81,7 @@ std::optional<std::set<std::vector<bool>>> ContinuationRoute::zeros_of_singular_
     keep(std::move(roots));
   }
   publish(counts_, context_);
+  tallies_.push_back(tracked.regular_ends);
   return std::move(tracked.singular_zeros);
 }
 
@@ -144,11 +145,10 @@ bool ContinuationRoute::account_for_every_path() {
     return false;
   }
   constexpr int most_routes = 3;
-  std::vector<std::size_t> tallies;
   for (int route = 0; route < most_routes; ++route) {
     const ContinuationResult tracked = track_and_prove({{}, {}, route / 2, {}, SearchKind::every_path});
-    if (tracked.lost_paths == 0) tallies.push_back(tracked.regular_ends);
-    if (std::ranges::count(tallies, proven_.size()) == 2) return findings_.unconfirmed.empty();
+    if (tracked.lost_paths == 0) tallies_.push_back(tracked.regular_ends);
+    if (std::ranges::count(tallies_, proven_.size()) >= 2) return findings_.unconfirmed.empty();
   }
   return false;
 }

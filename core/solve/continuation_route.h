@@ -65,6 +65,7 @@ class ContinuationRoute {
   std::optional<RootCounts> counts_;
   std::optional<std::int64_t> square_roots_;  // Its simple ones, or an upper bound.
   std::optional<double> budget_seconds_;
+  std::vector<std::size_t> tallies_;  // The roots that each route without a lost path has reached.
   int round_ = 0;
   double search_seconds_ = 0;
   bool has_explored_ = false;

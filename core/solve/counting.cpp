@@ -69,8 +69,12 @@ class Counting {
     if (seconds < first_accounting_seconds || exploring_ || tried_paths_ || !formulation_.nonzero.empty())
       return std::nullopt;
     Continuation& paths = *route_->paths();
-    if (!paths.mixed_volume(Reach::every_component, seconds) ||
-        paths.start_system_seconds(Reach::every_component) > 4 * seconds)
+    const auto volume = paths.mixed_volume(Reach::every_component, seconds);
+    if (!volume) return std::nullopt;
+    constexpr double endgame_paths = 15;
+    const double unended = *volume + paths.root_bound() - 2 * static_cast<double>(route_->root_count());
+    if (paths.start_system_seconds(Reach::every_component) + unended * endgame_paths * paths.path_seconds() >
+        16 * seconds)
       return std::nullopt;
     tried_paths_ = true;
     return census_by_paths(formulation_, *route_, seconds, context_);

@@ -60,6 +60,11 @@ void CellHomotopy::open(std::span<const std::size_t> cell_of_path) {
   }
 }
 
+void CellHomotopy::take_detour(double size, Random& random) {
+  tables_.has_detour = true;
+  for (Term& term : tables_.terms) term.detour = 4 * size * random.on_unit_circle();
+}
+
 std::size_t CellHomotopy::scratch_size() const {
   const std::size_t size = unknown_count();
   return size * (size + 2) + 1 + size + tables_.products.size();

@@ -22,6 +22,7 @@ class CellHomotopy final : public Homotopy {
     std::uint32_t slot = 0;
     std::uint32_t end_of_powers = 0;
     std::complex<double> coefficient;
+    std::complex<double> detour = 0;  ///< It is added to the coefficient t·(1 − t) times.
   };
   /// What the kernel reads.
   struct Tables {
@@ -32,6 +33,7 @@ class CellHomotopy final : public Homotopy {
     std::vector<double>
         gaps;  ///< For each cell: one for each term, at most 1, and then log(τ + 1) at the start.
     std::vector<std::int64_t> first_gap_of_path;
+    bool has_detour = false;
   };
 
   /// The coefficients are e^(2πi·turns), for the cells' points in order.
@@ -41,6 +43,10 @@ class CellHomotopy final : public Homotopy {
   std::vector<ComplexPoint> starts_of(std::size_t cell) const;
   /// Says from which cell each of the next paths comes.
   void open(std::span<const std::size_t> cell_of_path);
+
+  /// Bends the next paths by about this share of each coefficient. They keep their starts, and mostly their
+  /// ends.
+  void take_detour(double size, Random& random);
 
   std::size_t unknown_count() const override { return cells_.supports().size(); }
   std::size_t scratch_size() const override;

@@ -29,7 +29,8 @@ void evaluate_cells_kernel(const CellHomotopy::Tables& tables, const PathBatch& 
     for (const auto& product : tables.products) *next++ = slots[product.left] * slots[product.right];
     const auto offsets = hn::LoadU(hn::RebindToSigned<LaneTag>(), first_gaps.data() + part);
     const RealVector span = hn::GatherIndex(tag, tables.gaps.data() + tables.terms.size(), offsets);
-    const RealVector grown = hn::Exp(tag, span * load(*batch.t, part));
+    const RealVector t = load(*batch.t, part);
+    const RealVector grown = hn::Exp(tag, span * t);
     const RealVector minus_tau = splat(1.0) - grown;
     std::size_t k = 0;
     const CellHomotopy::Power* power = tables.powers.data();
@@ -37,20 +38,26 @@ void evaluate_cells_kernel(const CellHomotopy::Tables& tables, const PathBatch& 
       ComplexVector* const row = matrix + i * width;
       ComplexVector value = to_complex(splat(0.0));
       ComplexVector drift = value;
+      ComplexVector bend = value;
       for (std::size_t j = 0; j < size; ++j) row[j] = value;
       for (; k < tables.ends_of_equations[i]; ++k) {
         const CellHomotopy::Term& source = tables.terms[k];
         const RealVector gap = hn::GatherIndex(tag, tables.gaps.data() + k, offsets);
         // The floor keeps subnormal numbers, which are slow, out of the elimination.
         const RealVector damping = hn::Exp(tag, hn::Max(minus_tau * gap, splat(-100.0)));
-        const ComplexVector term = (damping * splat(source.coefficient)) * slots[source.slot];
+        ComplexVector term = (damping * splat(source.coefficient)) * slots[source.slot];
+        if (tables.has_detour) {
+          const ComplexVector aside = (damping * splat(source.detour)) * slots[source.slot];
+          term = mul_add(t - t * t, aside, term);
+          bend = mul_add(splat(1.0) - t - t, aside, bend);
+        }
         value = value + term;
         drift = mul_add(gap, term, drift);
         for (; power != tables.powers.data() + source.end_of_powers; ++power)
           row[power->variable] = mul_add(splat(power->exponent), term, row[power->variable]);
       }
       row[size] = value;
-      row[size + 1] = hn::Neg(span * grown) * drift;
+      row[size + 1] = mul_add(hn::Neg(span * grown), drift, bend);
     }
     solve_lanes(matrix, size, width);
     for (std::size_t i = 0; i < size; ++i) {

@@ -47,7 +47,8 @@ SparseMember::SparseMember(const System& system, const MixedCells& cells, Random
 }
 
 void SparseMember::find_roots(std::size_t count, RootSearch& search) {
-  constexpr int most_care = 3;
+  constexpr int most_care = 60;
+  constexpr int rounds_of_a_detour = 10;
   while (roots_.size() < count) {
     const std::size_t wanted = care_ == 0 ? count - roots_.size() : waiting_.size();
     for (; waiting_.size() < wanted && !unopened_cells_.empty(); unopened_cells_.pop_back()) {
@@ -55,8 +56,10 @@ void SparseMember::find_roots(std::size_t count, RootSearch& search) {
         waiting_.push_back({unopened_cells_.back(), std::move(start)});
     }
     if (waiting_.empty()) {
-      if (care_ == most_care) return;
-      ++care_;
+      if (care_ == most_care || doubtful_.empty()) return;
+      // Among many paths a few pass too near infinity for doubles. One that a detour leads to another's root
+      // sends that one on the same detour.
+      if (++care_ % rounds_of_a_detour == 2) homotopy_.take_detour(0.01 * care_, search.random());
       waiting_ = std::exchange(doubtful_, {});
       continue;
     }
@@ -68,10 +71,9 @@ void SparseMember::find_roots(std::size_t count, RootSearch& search) {
 
 void SparseMember::follow(std::span<const CellPath> paths, RootSearch& search) {
   TrackOptions options;
-  options.tolerance /= std::pow(30.0, care_);
-  options.first_step = 0.05 / std::pow(4.0, care_);
+  options.tolerance = care_ == 0 ? 1e-2 : 1e-4;
+  options.first_step = care_ == 0 ? 0.05 : 0.01;
   options.divergence_bound = 1e30;
-  options.max_evaluations <<= care_;
   options.retry_lost = false;
   options.account = [&](std::size_t batches, bool) {
     search.tally().work_seconds += static_cast<double>(batches) * homotopy_.batch_seconds();
@@ -91,9 +93,10 @@ void SparseMember::follow(std::span<const CellPath> paths, RootSearch& search) {
       continue;
     }
     if (const auto root = arrived ? roots_.find(ends[k].x) : std::nullopt) {
-      const CellPath& other = path_of_root_[*root];
+      const CellPath other = std::exchange(path_of_root_[*root], paths[k]);
       if (other.cell == paths[k].cell && other.start == paths[k].start) continue;
       doubtful_.push_back(other);
+      if (care_ > 0) continue;
     }
     doubtful_.push_back(paths[k]);
   }

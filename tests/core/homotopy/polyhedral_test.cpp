@@ -3,11 +3,13 @@
 
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include "homotopy/continuation.h"
 #include "homotopy/point_set.h"
 #include "homotopy/polyhedral/binomials.h"
-#include "homotopy/polyhedral/mixed_cells.h"
+#include "homotopy/polyhedral/cell_homotopy.h"
+#include "homotopy/tracker.h"
 #include "io/system_reader.h"
 #include "solve/solve.h"
 #include "tests/support/hard_systems.h"
@@ -90,6 +92,34 @@ TEST(Binomials, HaveAsManyRootsAsTheirDeterminant) {
     }
   }
   EXPECT_EQ(distinct.size(), 79U);
+}
+
+TEST(CellPaths, ReachTheSameRootsByADetour) {
+  const Context context;
+  MixedCells cells(supports_of(read_system(cyclic_text(5)), Reach::isolated_roots, context), context);
+  cells.advance(60);
+  Random random(1);
+  std::vector<double> turns(22);
+  for (double& turn : turns) turn = random.uniform();
+  CellHomotopy homotopy(cells, turns);
+  std::vector<ComplexPoint> starts;
+  std::vector<std::size_t> cell_of_path;
+  for (std::size_t cell = 0; cell < cells.count(); ++cell) {
+    std::ranges::move(homotopy.starts_of(cell), std::back_inserter(starts));
+    cell_of_path.resize(starts.size(), cell);
+  }
+  homotopy.open(cell_of_path);
+  TrackOptions options;
+  options.retry_lost = false;
+  PointSet straight;
+  for (const PathEnd& end : track_paths(homotopy, starts, options, context)) straight.insert(end.x);
+  ASSERT_EQ(straight.size(), 70U);
+  homotopy.take_detour(0.5, random);
+  std::vector<std::size_t> places;
+  for (const PathEnd& end : track_paths(homotopy, starts, options, context))
+    places.push_back(straight.find(end.x).value());
+  EXPECT_FALSE(std::ranges::is_sorted(places)) << "so wide a detour exchanges some";
+  EXPECT_EQ(std::set(places.begin(), places.end()).size(), 70U);
 }
 
 TEST(PolyhedralStart, NeedsOnePathForEachRootOfCyclicSeven) {
