@@ -71,7 +71,7 @@ void search_for_shared_ends(RootSearch& search, const StartSystem& start) {
     open.add(search.collect(start.homotopy(), start.roots(first, start_wave), search.hasty_tracking()));
   std::ranges::move(open.suspects, std::back_inserter(open.resting));
   EndgameOptions options;
-  options.wants_loops = [](const PathLimit& limit) { return std::ranges::min(limit.orders) > -0.01; };
+  options.wants_loops = [](const PathLimit& limit) { return limit.ending == Ending::singular; };
   PointSet ends;
   std::vector<SharedEnd>& shared = search.tally().shared_ends;
   for (const PathLimit& limit : follow_to_limits(start.homotopy(), open.resting, options, search.context())) {

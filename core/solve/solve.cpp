@@ -40,7 +40,9 @@ class SolverRun {
       count_roots(insists_on_trace() ? take_next_census(true) : take_census_with_help(help));
       if (census_.counted_by_paths) {
         ground_ = Completeness::paths;
-        result_.notes.emplace_back("The dimension and the count come from where paths end. That is numerical evidence, not a proof.");
+        result_.notes.emplace_back(
+            "The dimension and the count come from where paths end. That is numerical evidence, not a "
+            "proof.");
       }
       if (census_.dimension == 0) {
         find_counted_roots();
