@@ -1,5 +1,6 @@
 #include "synthesis/exact/paths/route_agreement.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -9,27 +10,38 @@ namespace couplet {
 namespace {
 
 constexpr double same_end = 1e-10;
+/// So far out, a family's ends differ only in their last digits, and no test in Arb can start from doubles.
+/// Such an end is never taken for a multiple solution.
+constexpr double far_end = 1e6;
+constexpr double same_far_end = 1e-14;
+
+bool lies_far_out(const ComplexPoint& end) {
+  return std::ranges::any_of(end, [](std::complex<double> value) { return taxicab(value) > far_end; });
+}
 
 /// The distinct singular ends, and how many paths of each route reach them.
 class EndCounts {
  public:
-  explicit EndCounts(const TaskEquations& equations) : equations_(equations), ends_(same_end) {}
+  explicit EndCounts(const TaskEquations& equations) : equations_(equations) {}
 
   void add(const ComplexPoint& end, std::size_t route) {
-    std::optional<std::size_t> known = ends_.find(end);
-    if (!known && equations_.can_relabel()) known = ends_.find(relabelled_solution(equations_, end));
-    if (!known && ends_.insert(end)) {
-      known = counts_.size();
+    Known& known = lies_far_out(end) ? far_ : near_;
+    std::optional<std::size_t> found = known.points.find(end);
+    if (!found && equations_.can_relabel()) found = known.points.find(relabelled_solution(equations_, end));
+    if (!found && known.points.insert(end)) {
+      found = known.indices.size();
+      known.indices.push_back(ends_.size());
+      ends_.push_back(end);
       counts_.emplace_back();
     }
-    if (known) ++counts_[*known][route];
+    if (found) ++counts_[known.indices[*found]][route];
   }
 
   std::vector<FoundSolution> multiple_solutions() const {
     std::vector<FoundSolution> solutions;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
       if (!is_multiple(i)) continue;
-      const ComplexPoint& x = ends_.points()[i];
+      const ComplexPoint& x = ends_[i];
       const bool real = relative_distance(x, conjugate_solution(equations_, x)) < same_end;
       solutions.push_back({.x = x, .real = real, .certified = false, .multiplicity = counts_[i][0]});
     }
@@ -39,7 +51,7 @@ class EndCounts {
   std::vector<ComplexPoint> lone_ends() const {
     std::vector<ComplexPoint> ends;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
-      if (counts_[i] == std::array{1, 1}) ends.push_back(ends_.points()[i]);
+      if (counts_[i] == std::array{1, 1}) ends.push_back(ends_[i]);
     }
     return ends;
   }
@@ -48,18 +60,25 @@ class EndCounts {
     std::vector<FamilyEnd> ends;
     for (std::size_t i = 0; i < counts_.size(); ++i) {
       if (counts_[i][0] > 0 && !is_multiple(i))
-        ends.push_back({ends_.points()[i], static_cast<std::size_t>(counts_[i][0]), counts_[i][1] == 0});
+        ends.push_back({ends_[i], static_cast<std::size_t>(counts_[i][0]), counts_[i][1] == 0});
     }
     return ends;
   }
 
  private:
+  struct Known {
+    PointSet points;
+    std::vector<std::size_t> indices = {};  ///< Among all the ends.
+  };
+
   bool is_multiple(std::size_t end) const {
-    return counts_[end][0] > 1 && counts_[end][0] == counts_[end][1];
+    return counts_[end][0] > 1 && counts_[end][0] == counts_[end][1] && !lies_far_out(ends_[end]);
   }
 
   const TaskEquations& equations_;
-  PointSet ends_;
+  Known near_ = {PointSet(same_end)};
+  Known far_ = {PointSet(same_far_end)};
+  std::vector<ComplexPoint> ends_;
   std::vector<std::array<int, 2>> counts_;
 };
 

@@ -112,6 +112,17 @@ TEST(PathAccount, ReachesTheFamilyOfASymmetricTaskOfManyDigits) {
   }
 }
 
+TEST(PathAccount, TakesNoFarPointOfAFamilyForAMultipleSolution) {
+  std::vector<Point> points = {{3, 0}};
+  for (const Point point : {Point(2.298133329357, 1.285575219373),
+                            {0.520944533001, 1.969615506024},
+                            {-1.5, 1.732050807569},
+                            {-2.819077862358, 0.684040286651}})
+    points.insert(points.begin() + std::ssize(points) / 2 + 1, {point, std::conj(point)});
+  EXPECT_EQ(synthesized(point_task(points)).paths,
+            (PathTally{.simple = 4134, .family = 108, .diverging = 78, .degenerate = 6, .routes = 2}));
+}
+
 TEST(PathAccount, MatchesTheModularCountOnGridTasks) {
   int special = 0;
   int with_multiple = 0;
