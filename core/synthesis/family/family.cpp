@@ -154,9 +154,7 @@ class FamilySearch {
   /// Links that are paired by their shortfall cover the family in fewer heats, and show sooner that it is
   /// empty.
   bool has_enough(int heats) {
-    const bool may_end = heats >= usual_heats ||
-                         (choices_ && heats >= usual_heats / 2 && (task_.shapes.empty() || fills_list()));
-    if (!may_end) return false;
+    if (heats < usual_heats && !(choices_ && may_end_early(heats))) return false;
     const bool found = !members_.best(1).empty();
     if (!choices_) return found && members_.size() >= plenty_found;
     const auto nearly_does = [](const Trial& trial) { return trial.cost < 1e-5; };
@@ -165,7 +163,11 @@ class FamilySearch {
                  : heats > usual_heats && std::ranges::none_of(compromises_, nearly_does);
   }
 
-  bool fills_list() {
+  bool may_end_early(int heats) {
+    if (heats < usual_heats / 2) return false;
+    // Among fine outlines each member is costly, and where most starts give one, the last heat adds little.
+    const bool plenty = members_.size() > batches() * starts_per_batch * heats;
+    if (task_.shapes.empty() || (heats == usual_heats - 1 && plenty && problem_.scene->rough)) return true;
     const std::size_t wanted = std::max(options_.max_designs, SearchOptions().max_designs);
     return members_.best(wanted).size() == wanted;
   }

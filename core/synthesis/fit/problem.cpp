@@ -278,7 +278,7 @@ Problem roughened(Problem problem) {
 
 Problem with_overlap(Problem problem, double share) {
   const auto changed = [&](const Scene& before) {
-    const auto scene = std::make_shared<Scene>(before);
+    auto scene = std::make_shared<Scene>(before);
     scene->overlap = std::max(scene->least_overlap, share * scene->touch);
     return scene;
   };
