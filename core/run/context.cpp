@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "run/memory.h"
+#include "run/worker_spreader.h"
 
 namespace couplet {
 namespace {
@@ -71,6 +72,8 @@ struct Context::State {
   // Only to hold a run to fewer threads: TBB keeps a few kilobytes of every arena, which a drag would pile
   // up.
   std::optional<tbb::task_arena> arena;
+  std::once_flag spreader_made;
+  std::optional<WorkerSpreader> spreader;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   std::atomic<int> stopped = running;
   std::atomic<double> next_memory_poll = 0;
@@ -168,7 +171,11 @@ void Context::parallel_for(std::size_t count, const std::function<void(std::size
 #else
   // Isolated: otherwise a failure in an outer loop would silently cut this one short.
   tbb::task_group_context group(tbb::task_group_context::isolated);
-  const auto loop = [&] { tbb::parallel_for(first, count, checked_body, group); };
+  const auto loop = [&] {
+    std::call_once(state_->spreader_made, [&] { state_->spreader.emplace(); });
+    if (state_->spreader) state_->spreader->avoid_this_core();
+    tbb::parallel_for(first, count, checked_body, group);
+  };
   state_->arena ? state_->arena->execute(loop) : loop();
 #endif
 }
