@@ -1,6 +1,7 @@
 // Runs a trace over a field, with independent reductions side by side.
 #include <algorithm>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 #include "groebner/trace.h"
@@ -39,8 +40,9 @@ class TraceReplay {
       if (inputs[i].monomials != trace_.inputs[i]) throw UnluckyPrime();
       lists_[i] = inputs[i].coefficients;
     }
-    constexpr std::uint64_t few_operations = 500;
-    const bool is_large = operation_count(trace_) > few_operations;
+    constexpr double operation_seconds = std::is_same_v<Field, PrimeField> ? 2e-9 : 1e-7;
+    const bool is_large =
+        is_worth_sharing(operation_seconds * static_cast<double>(operation_count(trace_)), context_);
     for (const auto& wave : independent_waves(trace_)) {
       share_if(is_large, context_, wave.size(), [&](std::size_t i) { reduce(*wave[i]); });
     }

@@ -11,7 +11,7 @@ namespace couplet {
 /// Whether work of about this many seconds of one core gains by other threads. A young run has likely not
 /// started them yet.
 inline bool is_worth_sharing(double seconds, const Context& context) {
-  return seconds > (context.seconds() < 0.004 ? 0.001 : 0.0001);
+  return seconds > (context.seconds() < 0.008 ? 0.002 : 0.0001);
 }
 
 /// As Context::parallel_for(), but on this thread alone unless the work is large. Starting the others takes

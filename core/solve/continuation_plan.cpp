@@ -12,7 +12,7 @@ namespace {
 // In estimated seconds.
 constexpr double negligible_trace_seconds = 1e-4;
 constexpr double quick_trace_seconds = 0.002;  // About what the estimate leaves out.
-constexpr double quick_search_seconds = 0.002;
+constexpr double quick_search_seconds = 0.0004;
 constexpr double endgame_path_seconds = 0.02;
 
 class ContinuationPlan {

@@ -9,6 +9,7 @@
 
 #include "ideals/reconstruction.h"
 #include "numbers/residue_polynomial.h"
+#include "run/sharing.h"
 #include "solve/multiple/parametrisation.h"
 #include "solve/shape.h"
 
@@ -150,11 +151,12 @@ class MultipleRootLift {
     std::vector<PrimeField> fields;
     while (fields.size() < count) fields.emplace_back(primes_.next());
     std::vector<std::optional<Shape<std::uint32_t>>> shapes(count);
-    context_.parallel_for(count, [&](std::size_t i) {
-      const auto basis =
-          replay(census_.trace, formulation_.ideal_images(census_.order, fields[i]), fields[i], context_);
-      shapes[i] = modular_shape(basis, census_.order, plan_, fields[i], context_);
-    });
+    share_if(is_worth_sharing(lifting_seconds(census_, formulation_) * static_cast<double>(count), context_),
+             context_, count, [&](std::size_t i) {
+               const auto basis = replay(census_.trace, formulation_.ideal_images(census_.order, fields[i]),
+                                         fields[i], context_);
+               shapes[i] = modular_shape(basis, census_.order, plan_, fields[i], context_);
+             });
     for (std::size_t i = 0; i < count; ++i) {
       for (Stratum& stratum : open_) {
         if (shapes[i]) stratum.add(*shapes[i], fields[i], context_);
