@@ -50,6 +50,7 @@ TrackOptions RootSearch::tracking() {
     tally_.work_seconds += static_cast<double>(batches) * seconds * (precise ? precise_cost : 1);
   };
   options.retry_lost = false;
+  if (attempt_ == 0) options.first_step = 0.08;
   options.smallest_t = attempt_ == 0 ? 1e-16 : 1e-40;
   if (attempt_ > 0) {
     options.tolerance /= 4;
@@ -64,7 +65,7 @@ TrackOptions RootSearch::hasty_tracking() {
   if (attempt_ > 0) return options;
   options.divergence_bound = ordinary_size;
   options.smallest_t = 1e-10;
-  options.max_evaluations = 400;
+  options.max_evaluations = 300;
   options.stop_at_rounding = true;
   return options;
 }

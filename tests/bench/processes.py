@@ -1,10 +1,11 @@
 """Times solvers as whole processes, and reads their answers."""
 
+import contextlib
 import json
 import os
 import re
+import shutil
 import signal
-import subprocess
 import sys
 import tempfile
 import threading
@@ -70,18 +71,25 @@ def run_once(job: Job, timeout: float) -> Measurement:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "input").write_text(job.input_text)
-        with open(folder / "log", "w") as log, open(folder / "errors", "w") as errors:
-            alarm = threading.Timer(timeout, lambda: os.kill(process.pid, signal.SIGKILL))
+        with open(folder / "log", "w") as log, open(folder / "errors", "w") as errors, contextlib.chdir(folder):
+            # All is made ready beforehand, since the subprocess module would add a third to a small run.
+            program = shutil.which(job.command[0]) or job.command[0]
+            environment = dict(os.environ)
+            streams = [
+                (os.POSIX_SPAWN_OPEN, 0, os.devnull, os.O_RDONLY, 0),
+                (os.POSIX_SPAWN_DUP2, log.fileno(), 1),
+                (os.POSIX_SPAWN_DUP2, errors.fileno(), 2),
+            ]
+            alarm = threading.Timer(timeout, lambda: os.kill(process, signal.SIGKILL))
             alarm.daemon = True
             alarm.start()
             start = time.perf_counter()
-            process = subprocess.Popen(job.command, cwd=folder, stdin=subprocess.DEVNULL, stdout=log, stderr=errors)
-            _, status, usage = os.wait4(process.pid, 0)
+            process = os.posix_spawn(program, job.command, environment, file_actions=streams)
+            _, status, usage = os.wait4(process, 0)
             seconds = time.perf_counter() - start
             alarm.cancel()
-        process.returncode = os.waitstatus_to_exitcode(status)
         try:
-            answer = job.read_answer(folder) if process.returncode in (0, 3) else None
+            answer = job.read_answer(folder) if os.waitstatus_to_exitcode(status) in (0, 3) else None
         except (OSError, ValueError, LookupError, SyntaxError) as error:
             print(f"{job.command[0]}: unreadable answer: {error!r}", file=sys.stderr)
             answer = None
