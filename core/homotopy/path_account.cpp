@@ -70,9 +70,11 @@ void PathAccount::take_limits(std::span<const ComplexPoint> starts, Pass pass) {
 }
 
 void PathAccount::take_limit(const PathLimit& limit, const ComplexPoint& start, Pass pass) {
+  // Among thousands of diverging paths, one may stall and seem to be at rest.
+  const bool doubtful = limit.ending == Ending::singular && pass.care == 0 && search_.seeks_singular_ends();
   if (limit.ending == Ending::regular) {
     if (const auto root = search_.keep_fine_root(limit.precise)) claim(*root, start);
-  } else if (limit.ending == Ending::lost || pass.shallow) {
+  } else if (limit.ending == Ending::lost || pass.shallow || doubtful) {
     suspects_.push_back(start);
   } else if (limit.ending == Ending::singular) {
     search_.tally().met_singular_ends = true;

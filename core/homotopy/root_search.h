@@ -41,6 +41,7 @@ class RootSearch {
   }
   /// Once there are many at which no unknown is 0.
   void stop_at_singular_ends() { stops_in_torus_ = true; }
+  bool seeks_singular_ends() const { return stops_in_torus_; }
   void give_up_rest_as_singular() { tally_.rest_singular = true; }
 
   struct Collected {

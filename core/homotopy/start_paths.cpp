@@ -12,6 +12,7 @@ constexpr std::size_t start_wave = 2048;
 /// Takes up the paths that haste has left open: first with patience, and then with care.
 void follow_again(RootSearch& search, const StartSystem& start, RootSearch::Collected open) {
   search.tally().followed_every_path = true;
+  std::size_t arrived = open.arrived;
   // These paths reach every root, a multiple one as often as it counts.
   const auto rest_is_singular = [&] {
     return search.attempt() == 0 && open.singular > 0 &&
@@ -25,9 +26,11 @@ void follow_again(RootSearch& search, const StartSystem& start, RootSearch::Coll
     for (const auto* starts : {&hasty.suspects, &hasty.resting, &hasty.strays}) {
       if (!search.done()) open.add(search.collect(start.homotopy(), *starts, patient));
     }
+    arrived += open.arrived;
   }
   if (rest_is_singular()) return search.give_up_rest_as_singular();
-  search.collect_carefully(start.homotopy(), open.suspects);
+  arrived += search.collect_carefully(start.homotopy(), open.suspects);
+  search.tally().has_jumped = arrived >= search.expected() && !search.has_all();
 }
 
 }  // namespace
@@ -47,13 +50,11 @@ void search_while_most_arrive(RootSearch& search, const StartSystem& start) {
   RootSearch::Collected open;
   for (std::size_t first = 0, wave = lane_count; first < start.size() && !search.done();
        first += wave, wave = std::min(start_wave, 3 * first + 32)) {
-    if (static_cast<double>(open.arrived) < 0.8 * due * static_cast<double>(first)) return;
+    if (static_cast<double>(open.arrived) < 0.8 * due * static_cast<double>(first) - 0.5) return;
     open.add(search.collect(start.homotopy(), start.roots(first, wave), search.hasty_tracking()));
   }
   if (static_cast<double>(open.arrived) <= 0.8 * due * static_cast<double>(start.size())) return;
-  const bool enough_arrived = open.arrived >= search.expected();
   follow_again(search, start, std::move(open));
-  search.tally().has_jumped = enough_arrived && !search.has_all();
 }
 
 void search_start_system_to_the_end(RootSearch& search, const StartSystem& start) {

@@ -56,10 +56,13 @@ class Counting {
     if (seconds >= first_slicing_seconds && exploring_) paths.lower_root_bound(std::min(seconds / 20, 0.1));
     if (seconds >= first_cells_seconds) paths.mixed_volume(Reach::isolated_roots, seconds / 2);
     if (route_->has_attained_root_bound()) return true;
-    if (!exploring_ || paths.root_bound() > max_listed_roots || paths.root_bound() == tried_bound_)
-      return false;
-    tried_bound_ = paths.root_bound();
-    if (route_->attain_root_bound()) return true;
+    if (!exploring_ || paths.root_bound() > max_listed_roots) return false;
+    const bool tried = std::exchange(tried_bound_, paths.root_bound()) == paths.root_bound();
+    // All its paths are the surest way to all roots, once the bases have cost as much.
+    const bool affordable =
+        seconds >= first_slicing_seconds && paths.start_system_seconds(Reach::isolated_roots) < 4 * seconds;
+    if (tried && !affordable) return false;
+    if (route_->attain_root_bound(affordable ? SearchKind::from_bound : SearchKind::to_bound)) return true;
     exploring_ = !route_->has_followed_every_path();
     return false;
   }
@@ -77,6 +80,7 @@ class Counting {
         16 * seconds)
       return std::nullopt;
     tried_paths_ = true;
+    context_.log(1, "counting by the ends of paths");
     return census_by_paths(formulation_, *route_, seconds, context_);
   }
 
