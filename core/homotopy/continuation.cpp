@@ -107,8 +107,6 @@ void Continuation::run(RootSearch& search, SearchKind kind) {
     ++search.tally().lost_paths;
   } else if (kind == SearchKind::to_bound) {
     search_while_most_arrive(search, *start);
-  } else if (kind == SearchKind::from_bound) {
-    search_from_start_system(search, *start);
   } else if (kind == SearchKind::multiple) {
     search_for_shared_ends(search, *start);
   } else {
@@ -122,7 +120,7 @@ ContinuationResult Continuation::search(const ContinuationOptions& options) {
   // One evaluation in four limbs cannot be stopped, and takes some sixty times as long as one in doubles.
   constexpr double longest_batch_for_endgame = 0.005;
   const bool needs_endgame = options.kind != SearchKind::ordinary && options.kind != SearchKind::to_bound &&
-                             options.kind != SearchKind::from_bound && options.kind != SearchKind::exploring;
+                             options.kind != SearchKind::exploring;
   if (root_bound() == 0) return {};
   if (needs_endgame && scaled_->batch_seconds() > longest_batch_for_endgame) {
     ContinuationResult nothing;

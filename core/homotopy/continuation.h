@@ -21,7 +21,6 @@ class StartSupply;
 enum class SearchKind {
   ordinary,    ///< In doubles, by whichever way seems cheapest.
   to_bound,    ///< The paths of the root bound, for as long as it may be attained or nearly so.
-  from_bound,  ///< All of them, in doubles.
   exploring,   ///< From a general member of the system's family, while the count is not known.
   deep,        ///< Through the endgame, for roots that are huge, clustered or ill conditioned.
   every_path,  ///< All the paths of the root bound through the endgame, for a tally.

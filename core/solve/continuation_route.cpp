@@ -51,13 +51,14 @@ ContinuationRoute::ContinuationRoute(const Formulation& formulation, int digits,
   if (System plain = rounded(square_); Continuation::suits(plain)) paths_.emplace(std::move(plain), context);
 }
 
-bool ContinuationRoute::attain_root_bound(SearchKind kind) {
+bool ContinuationRoute::attain_root_bound() {
   const auto bound = static_cast<std::size_t>(paths_->root_bound());
-  const ContinuationResult tracked = track_and_prove({bound, {}, 0, {}, kind});
+  const ContinuationResult tracked = track_and_prove({bound, {}, 0, {}, SearchKind::to_bound});
   // The last few of many roots are often just too large for doubles.
   const bool nearly = bound > 500 && 50 * proven_.size() > 49 * bound;
   if (proven_.size() < bound && (tracked.has_jumped || nearly))
-    track_and_prove({bound, {}, 0, 2 * tracked.work_seconds, nearly ? SearchKind::deep : kind});
+    track_and_prove(
+        {bound, {}, 0, 2 * tracked.work_seconds, nearly ? SearchKind::deep : SearchKind::to_bound});
   has_followed_every_path_ = has_followed_every_path_ || tracked.followed_every_path;
   return has_attained_root_bound();
 }

@@ -19,9 +19,9 @@ class ContinuationRoute {
   /// Null where a constant equation leaves nothing to track.
   Continuation* paths() { return paths_ ? &*paths_ : nullptr; }
 
-  /// Without a count: follows the root bound's paths while most arrive, or all of them. True if the findings
+  /// Without a count: follows the root bound's paths while most arrive. True if the findings
   /// attain it.
-  bool attain_root_bound(SearchKind kind);
+  bool attain_root_bound();
   bool has_attained_root_bound() const;
   bool has_followed_every_path() const { return has_followed_every_path_; }
   std::int64_t root_count() const { return std::ssize(findings_.roots); }

@@ -50,7 +50,8 @@ class Counting {
     return route_->paths() != nullptr;
   }
 
-  // A few paths tell whether the bound is likely to be attained, so each bound is tried once.
+  // A few paths tell whether the bound is likely to be attained, so each bound is tried once, and again
+  // only in long turns, in case they were unlucky.
   bool attains_bound(double seconds) {
     Continuation& paths = *route_->paths();
     if (seconds >= first_slicing_seconds && exploring_) paths.lower_root_bound(std::min(seconds / 20, 0.1));
@@ -58,11 +59,8 @@ class Counting {
     if (route_->has_attained_root_bound()) return true;
     if (!exploring_ || paths.root_bound() > max_listed_roots) return false;
     const bool tried = std::exchange(tried_bound_, paths.root_bound()) == paths.root_bound();
-    // All its paths are the surest way to all roots, once the bases have cost as much.
-    const bool affordable =
-        seconds >= first_slicing_seconds && paths.start_system_seconds(Reach::isolated_roots) < 4 * seconds;
-    if (tried && !affordable) return false;
-    if (route_->attain_root_bound(affordable ? SearchKind::from_bound : SearchKind::to_bound)) return true;
+    if (tried && seconds < first_exploring_seconds) return false;
+    if (route_->attain_root_bound()) return true;
     exploring_ = !route_->has_followed_every_path();
     return false;
   }
