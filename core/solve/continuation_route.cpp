@@ -75,7 +75,13 @@ bool ContinuationRoute::explore(double seconds) {
 }
 
 std::optional<std::set<std::vector<bool>>> ContinuationRoute::zeros_of_singular_ends() {
-  ContinuationResult tracked = track_and_prove({{}, {}, 0, {}, SearchKind::every_component});
+  constexpr int most_routes = 4;
+  ContinuationResult tracked;
+  for (int route = 0; route < most_routes; ++route) {
+    tracked = track_and_prove({{}, {}, 0, {}, SearchKind::every_component});
+    // One path lost among tens of thousands is the route's bad luck, not the system's nature.
+    if (tracked.lost_paths == 0 || 10'000 * tracked.lost_paths > tracked.paths) break;
+  }
   if (tracked.lost_paths > 0 || tracked.other_singular_ends.size() == ContinuationResult::many_ends)
     return std::nullopt;
   for (const BallPoint& end : tracked.other_singular_ends) {
