@@ -1,6 +1,6 @@
 # The libraries that core links, for this build and for users of the installed package. Those without a CMake
 # package become imported targets here.
-find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 
 function(couplet_find_library name header)

@@ -17,7 +17,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcouplet-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The solvers as a static C++ library, with headers and a CMake package.")
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-  libgmp-dev libmpfr-dev libflint-dev libflint-arb-dev libtbb-dev libhwy-dev libfmt-dev libxlsxwriter-dev
+  libgmp-dev libmpfr-dev libflint-dev libflint-arb-dev libhwy-dev libfmt-dev libxlsxwriter-dev
   libdxflib-dev libpolyclipping-dev libzip-dev libpugixml-dev)
 
 include(CPack)

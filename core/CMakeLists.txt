@@ -16,5 +16,5 @@ target_link_libraries(couplet_core
   PUBLIC Couplet::gmpxx Couplet::gmp
   PRIVATE Couplet::arb Couplet::flint Couplet::mpfr Couplet::hwy Couplet::xlsxwriter Couplet::dxflib
           Couplet::clipper Couplet::zip Couplet::pugixml
-          TBB::tbb fmt::fmt $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+          Threads::Threads fmt::fmt $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 include(${PROJECT_SOURCE_DIR}/cmake/StartSolutions.cmake)

@@ -53,7 +53,7 @@ std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_
   const std::size_t block_count = (remainders.size() + rows_in_block - 1) / rows_in_block;
   const double seconds = 2e-7 * static_cast<double>(block_count * matrix.monomials.size());
   const std::size_t workers =
-      std::min<std::size_t>(block_count, is_worth_sharing(seconds, context) ? context.threads() : 1);
+      std::min<std::size_t>(block_count, is_worth_sharing(seconds) ? context.threads() : 1);
   context.parallel_for(workers, [&](std::size_t worker) {
     std::vector<BlockColumn> block = empty_block(matrix, context);
     for (std::size_t first = worker * rows_in_block; first < remainders.size();

@@ -41,8 +41,7 @@ class TraceReplay {
       lists_[i] = inputs[i].coefficients;
     }
     constexpr double operation_seconds = std::is_same_v<Field, PrimeField> ? 2e-9 : 1e-7;
-    const bool is_large =
-        is_worth_sharing(operation_seconds * static_cast<double>(operation_count(trace_)), context_);
+    const bool is_large = is_worth_sharing(operation_seconds * static_cast<double>(operation_count(trace_)));
     for (const auto& wave : independent_waves(trace_)) {
       share_if(is_large, context_, wave.size(), [&](std::size_t i) { reduce(*wave[i]); });
     }

@@ -59,7 +59,7 @@ void test_regularity(const Homotopy& homotopy, std::span<PathEnd* const> batch,
 
 void reject_singular_arrivals(const Homotopy& homotopy, std::span<PathEnd* const> arrivals,
                               const ComplexPoint& direction, const Context& context) {
-  share_if(arrivals.size() > 16 * lane_count, context, (arrivals.size() + lane_count - 1) / lane_count,
+  share_if(arrivals.size() > 4 * lane_count, context, (arrivals.size() + lane_count - 1) / lane_count,
            [&](std::size_t batch) {
              const std::size_t first = batch * lane_count;
              test_regularity(homotopy, arrivals.subspan(first, std::min(lane_count, arrivals.size() - first)),

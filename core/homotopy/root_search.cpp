@@ -87,8 +87,7 @@ void RootSearch::Collected::add(Collected wave) {
 RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
                                           TrackOptions options) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
-  options.one_thread =
-      !is_worth_sharing(static_cast<double>(starts.size()) * system_.path_seconds(), context_);
+  options.one_thread = !is_worth_sharing(static_cast<double>(starts.size()) * system_.path_seconds());
   std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
   std::vector<PathEnd*> newcomers;
   for (PathEnd& end : ends) {

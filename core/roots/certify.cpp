@@ -113,7 +113,7 @@ std::vector<EnclosedRoot> certify_roots(const System& system, const std::vector<
     if (!partners[i] || *partners[i] > i) leaders.push_back(i);
   }
   const auto digits = static_cast<double>(leaders.size() * system.variables.size() * options.digits);
-  share_if(is_worth_sharing(2e-7 * digits, context), context, leaders.size(), [&](std::size_t k) {
+  share_if(is_worth_sharing(2e-7 * digits), context, leaders.size(), [&](std::size_t k) {
     const std::size_t i = leaders[k];
     proven[i] = prover.prove(approximations[i], rounded[i], i);
     if (!partners[i]) return;

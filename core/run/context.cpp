@@ -1,30 +1,22 @@
 #include "run/context.h"
 
-#include <sched.h>
-#include <tbb/info.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <future>
 #include <mutex>
+#include <thread>
 #include <utility>
 
+#include "run/cores.h"
 #include "run/memory.h"
-#include "run/worker_spreader.h"
+#include "run/thread_pool.h"
 
 namespace couplet {
 namespace {
 
-// TBB would say the same, after a search for its optional libraries.
 int usable_cores() {
-#ifdef __linux__
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-#endif
-  return tbb::info::default_concurrency();
+  const CoreSet cores = allowed_cores();
+  return static_cast<int>(cores.empty() ? std::max(1U, std::thread::hardware_concurrency()) : cores.size());
 }
 
 }  // namespace
@@ -42,11 +34,11 @@ struct Context::State {
     std::call_once(threads_chosen, [this] {
       const int cores = usable_cores();
       thread_count = options.threads > 0 ? std::min(options.threads, cores) : cores;
-      // A thread maps a stack and a heap of its own, and TBB ends the process if it cannot start one.
+      // A thread maps a stack and a heap of its own.
       constexpr double mb_for_each_thread = 256;
       if (const auto limit = address_space_limit_mb())
         thread_count = static_cast<int>(std::clamp<double>(*limit / mb_for_each_thread, 1, thread_count));
-      if (thread_count < cores) arena.emplace(thread_count);
+      workers.emplace(thread_count - 1);
     });
     return thread_count;
   }
@@ -69,11 +61,7 @@ struct Context::State {
   std::once_flag threads_chosen;
   int thread_count = 1;
   unsigned earlier_shortages = memory_shortages();
-  // Only to hold a run to fewer threads: TBB keeps a few kilobytes of every arena, which a drag would pile
-  // up.
-  std::optional<tbb::task_arena> arena;
-  std::once_flag spreader_made;
-  std::optional<WorkerSpreader> spreader;
+  std::optional<WorkerQuota> workers;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   std::atomic<int> stopped = running;
   std::atomic<double> next_memory_poll = 0;
@@ -149,35 +137,8 @@ void Context::parallel_for(std::size_t count, const std::function<void(std::size
     check();
     body(index);
   };
-  // Starting TBB's threads takes longer than a small system does, so a run's first moments are spent on one.
-  constexpr double solitary_seconds = 0.002;
-  std::size_t first = 0;
-  if (count > 2 * static_cast<std::size_t>(threads())) {
-    while (first < count && seconds() < solitary_seconds) checked_body(first++);
-  }
-  if (count - first <= 1 || threads() == 1) {
-    while (first < count) checked_body(first++);
-    return;
-  }
-#ifdef __SANITIZE_THREAD__
-  // TSan cannot see how an uninstrumented TBB hands work over, so it is given plain threads.
-  std::atomic<std::size_t> next = first;
-  const auto work = [&] {
-    for (std::size_t index = next++; index < count; index = next++) checked_body(index);
-  };
-  std::future<void> other = std::async(std::launch::async, work);
-  work();
-  other.get();
-#else
-  // Isolated: otherwise a failure in an outer loop would silently cut this one short.
-  tbb::task_group_context group(tbb::task_group_context::isolated);
-  const auto loop = [&] {
-    std::call_once(state_->spreader_made, [&] { state_->spreader.emplace(); });
-    if (state_->spreader) state_->spreader->avoid_this_core();
-    tbb::parallel_for(first, count, checked_body, group);
-  };
-  state_->arena ? state_->arena->execute(loop) : loop();
-#endif
+  if (count > 1 && threads() > 1 && state_->workers) return state_->workers->share(count, checked_body);
+  for (std::size_t index = 0; index < count; ++index) checked_body(index);
 }
 
 int Context::threads() const { return state_->threads(); }

@@ -8,14 +8,10 @@
 
 namespace couplet {
 
-/// Whether work of about this many seconds of one core gains by other threads. A young run has likely not
-/// started them yet.
-inline bool is_worth_sharing(double seconds, const Context& context) {
-  return seconds > (context.seconds() < 0.008 ? 0.002 : 0.0001);
-}
+/// Whether work of about this many seconds of one core gains by other threads.
+inline bool is_worth_sharing(double seconds) { return seconds > 0.0001; }
 
-/// As Context::parallel_for(), but on this thread alone unless the work is large. Starting the others takes
-/// longer than solving a small system.
+/// As Context::parallel_for(), but on this thread alone unless the work is large.
 inline void share_if(bool is_large, const Context& context, std::size_t count,
                      const std::function<void(std::size_t)>& body) {
   if (is_large) return context.parallel_for(count, body);

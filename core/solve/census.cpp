@@ -7,12 +7,13 @@
 #include "groebner/f4.h"
 #include "groebner/staircase.h"
 #include "groebner/trace_text.h"
+#include "run/sharing.h"
 
 namespace couplet {
 namespace {
 
 // Work this short is over before another thread has started.
-constexpr double solitary_census_seconds = 0.001;
+constexpr double solitary_census_seconds = 5e-5;
 
 bool reuse_trace(Census& census, SavedTrace saved, const Formulation& formulation, PrimeSupply& primes,
                  const Context& context) {
@@ -95,18 +96,17 @@ void CensusRun::start() {
                       std::to_string(census_.witness.prime));
 }
 
+bool CensusRun::is_large() {
+  is_large_ = is_large_ || !runs_[0]->advance(solitary_census_seconds);
+  return is_large_;
+}
+
 bool CensusRun::advance(double budget_seconds) {
   if (census_.trace_reused) return true;
   context_.begin(Stage::modular);
   std::array<bool, 2> done{};
   const auto work = [&](std::size_t i) { done[i] = runs_[i]->advance(budget_seconds); };
-  if (budget_seconds > solitary_census_seconds) {
-    context_.parallel_for(runs_.size(), work);
-  } else {
-    // The second waits for the first, in case another method ends sooner.
-    work(0);
-    if (done[0]) work(1);
-  }
+  share_if(is_large(), context_, runs_.size(), work);
   return done[0] && done[1];
 }
 
@@ -119,11 +119,7 @@ void CensusRun::take_bases() {
     census_.trace = std::move(result.trace);
     census_.trace_operations = result.replay_bound / 4;  // Pruning and sparsity spare most of the bound.
   };
-  if (advance(solitary_census_seconds)) {
-    for (std::size_t i = 0; i < runs_.size(); ++i) take(i);
-  } else {
-    context_.parallel_for(runs_.size(), take);
-  }
+  share_if(is_large(), context_, runs_.size(), take);
 }
 
 Census CensusRun::finish() {

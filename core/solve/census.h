@@ -60,6 +60,8 @@ class CensusRun {
 
  private:
   void start();
+  /// Finds out by a start on the first basis.
+  bool is_large();
   void take_bases();
 
   const Formulation& formulation_;
@@ -69,6 +71,7 @@ class CensusRun {
   PrimeSupply primes_;
   Census census_;
   std::array<std::optional<F4Run>, 2> runs_;
+  bool is_large_ = false;
 };
 
 Census take_census(const Formulation& formulation, const CensusOptions& options, const Context& context);

@@ -219,7 +219,7 @@ Presentation present(const std::vector<FoundRoot>& roots, const System& system, 
 
   RunOptions unlimited;
   const auto digits = static_cast<double>(shown.size() * system.variables.size() * options.digits);
-  unlimited.threads = is_worth_sharing(1.5e-7 * digits, context) ? context.threads() : 1;
+  unlimited.threads = is_worth_sharing(1.5e-7 * digits) ? context.threads() : 1;
   const RootPrinter printer(system, options.digits);
   Grace grace(context);
   std::vector<Listing> listings(shown.size());

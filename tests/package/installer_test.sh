@@ -11,9 +11,9 @@ stand_in apt-get 'echo "$*" >>"$STAND_INS/asked"'
 stand_in sudo 'echo sudo >>"$STAND_INS/asked"; exec "$@"'
 PATH=$STAND_INS:$PATH
 
-packages_for build | grep -vx -e libtbb-dev -e cmake >"$STAND_INS/present"
+packages_for build | grep -vx -e libhwy-dev -e cmake >"$STAND_INS/present"
 install_packages build
-grep -q 'install --no-install-recommends cmake libtbb-dev$' "$STAND_INS/asked" ||
+grep -q 'install --no-install-recommends cmake libhwy-dev$' "$STAND_INS/asked" ||
   fail "the first run did not install just what was missing: $(<"$STAND_INS/asked")"
 [[ $(grep -cx sudo "$STAND_INS/asked") == $((EUID == 0 ? 0 : 2)) ]] || fail "sudo is for everyone but root"
 

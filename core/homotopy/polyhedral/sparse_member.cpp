@@ -76,8 +76,7 @@ void SparseMember::follow(std::span<const CellPath> paths, RootSearch& search) {
   options.first_step = care_ == 0 ? 0.05 : 0.01;
   options.divergence_bound = 1e30;
   options.retry_lost = false;
-  options.one_thread =
-      !is_worth_sharing(static_cast<double>(paths.size()) * family_.path_seconds(), search.context());
+  options.one_thread = !is_worth_sharing(static_cast<double>(paths.size()) * family_.path_seconds());
   options.account = [&](std::size_t batches, bool) {
     search.tally().work_seconds += static_cast<double>(batches) * homotopy_.batch_seconds();
   };

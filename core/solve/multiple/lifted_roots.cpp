@@ -151,8 +151,8 @@ class MultipleRootLift {
     std::vector<PrimeField> fields;
     while (fields.size() < count) fields.emplace_back(primes_.next());
     std::vector<std::optional<Shape<std::uint32_t>>> shapes(count);
-    share_if(is_worth_sharing(lifting_seconds(census_, formulation_) * static_cast<double>(count), context_),
-             context_, count, [&](std::size_t i) {
+    share_if(is_worth_sharing(lifting_seconds(census_, formulation_) * static_cast<double>(count)), context_,
+             count, [&](std::size_t i) {
                const auto basis = replay(census_.trace, formulation_.ideal_images(census_.order, fields[i]),
                                          fields[i], context_);
                shapes[i] = modular_shape(basis, census_.order, plan_, fields[i], context_);
