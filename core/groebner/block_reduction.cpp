@@ -17,28 +17,26 @@ std::vector<BlockColumn> empty_block(const F4Matrix& matrix, const Context& cont
 // Leaves the block all zero, ready for the next rows.
 void reduce_block(std::vector<BlockColumn>& block, std::span<Remainder> remainders, bool note_reducers,
                   const F4Matrix& matrix, const PrimeField& field, const Context& context) {
+  const BarrettModulus modulus(field.prime());
+  BlockColumn factors;
   for (std::uint32_t column = 0; column < block.size(); ++column) {
-    if (column % 256 == 0) {
+    if (column % 256 == 255) {
       context.check();
       matrix.pulse->beat();
     }
-    std::int64_t any = 0;
-    for (const std::int64_t sum : block[column].sums) any |= sum;
-    if (any == 0) continue;
-    BlockColumn factors = std::exchange(block[column], {});
+    if (!take_residues(block[column], factors, modulus)) continue;
     const std::uint32_t reducer = matrix.reducer_of_column[column];
-    for (std::size_t row = 0; row < remainders.size(); ++row) {
-      const std::uint32_t value = field.reduce(factors.sums[row]);
-      factors.sums[row] = value;
-      if (value == 0) continue;
-      if (reducer == F4Matrix::no_reducer) {
+    if (reducer == F4Matrix::no_reducer) {
+      for (std::size_t row = 0; row < remainders.size(); ++row) {
+        if (factors.sums[row] == 0) continue;
         remainders[row].columns.push_back(column);
-        remainders[row].values.push_back(value);
-      } else if (note_reducers) {
-        remainders[row].reducers_used.push_back(reducer);
+        remainders[row].values.push_back(static_cast<std::uint32_t>(factors.sums[row]));
       }
+      continue;
     }
-    if (reducer == F4Matrix::no_reducer) continue;
+    for (std::size_t row = 0; note_reducers && row < remainders.size(); ++row) {
+      if (factors.sums[row] != 0) remainders[row].reducers_used.push_back(reducer);
+    }
     const F4Matrix::Row& row = matrix.reducers[reducer];
     subtract_from_block(block.data(), factors, std::span(row.element->coefficients).subspan(1),
                         row.columns.data() + 1, field.prime());
@@ -47,8 +45,8 @@ void reduce_block(std::vector<BlockColumn>& block, std::span<Remainder> remainde
 
 }  // namespace
 
-std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, const PrimeField& field,
-                                      const Context& context) {
+std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, bool note_reducers,
+                                      const PrimeField& field, const Context& context) {
   std::vector<Remainder> remainders(matrix.targets.size());
   const std::size_t block_count = (remainders.size() + rows_in_block - 1) / rows_in_block;
   const double seconds = 2e-7 * static_cast<double>(block_count * matrix.monomials.size());
@@ -65,7 +63,7 @@ std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_
           block[target.columns[k]].sums[row] = target.element->coefficients[k];
         }
       }
-      reduce_block(block, std::span(remainders).subspan(first, count), true, matrix, field, context);
+      reduce_block(block, std::span(remainders).subspan(first, count), note_reducers, matrix, field, context);
       matrix.pulse->count_reduced_rows(count);
     }
   });

@@ -17,8 +17,8 @@ struct Remainder {
 };
 
 /// One remainder for each target, taken from its term `first_term` on.
-std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, const PrimeField& field,
-                                      const Context& context);
+std::vector<Remainder> reduce_targets(const F4Matrix& matrix, std::size_t first_term, bool note_reducers,
+                                      const PrimeField& field, const Context& context);
 
 /// The remainders of one or more blocks of random combinations of all targets.
 std::vector<Remainder> reduce_combinations(const F4Matrix& matrix, Random& random, const PrimeField& field,

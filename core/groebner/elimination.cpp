@@ -34,7 +34,7 @@ class MatrixElimination {
     if (!trace_ && matrix_.targets.size() > 3 * rows_in_block && field_.prime() > 1 << 28) {
       span_by_combinations();
     } else {
-      std::vector<Remainder> remainders = reduce_targets(matrix_, 0, field_, context_);
+      std::vector<Remainder> remainders = reduce_targets(matrix_, 0, trace_ != nullptr, field_, context_);
       for (std::size_t i = 0; i < remainders.size(); ++i) add_pivot(std::exchange(remainders[i], {}), i);
     }
     substitute_back();
@@ -49,7 +49,7 @@ class MatrixElimination {
   }
 
   std::vector<BasisElement> tails() {
-    std::vector<Remainder> remainders = reduce_targets(matrix_, 1, field_, context_);
+    std::vector<Remainder> remainders = reduce_targets(matrix_, 1, trace_ != nullptr, field_, context_);
     std::vector<BasisElement> elements;
     for (std::size_t i = 0; i < remainders.size(); ++i) {
       Remainder& remainder = remainders[i];
@@ -96,6 +96,7 @@ class MatrixElimination {
   std::vector<std::uint32_t> eliminate_pivots_from(std::size_t first) {
     matrix_.pulse->beat();
     std::vector<std::uint32_t> used;
+    used.reserve(pivots_.size() - first);
     for (std::size_t i = first; i < pivots_.size(); ++i) {
       if ((i - first) % 256 == 0) context_.check();
       const DensePivot& pivot = pivots_[i];
@@ -133,6 +134,7 @@ class MatrixElimination {
 
   std::vector<std::uint32_t> support(const DensePivot& pivot) const {
     std::vector<std::uint32_t> columns;
+    columns.reserve(pivot.values.size());
     for (std::size_t k = 0; k < pivot.values.size(); ++k) {
       if (pivot.values[k] != 0) columns.push_back(free_columns_[pivot.start + k]);
     }

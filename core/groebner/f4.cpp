@@ -83,7 +83,7 @@ class F4Run::State {
     }
     if (elements.size() <= few + 2 * leads.size()) return elements;
     StepPulse pulse = pulse_for(0, rows.size());
-    return new_elements(build_matrix({}, rows, elements, {}, table_, pulse, context_), field_, trace_,
+    return new_elements(MatrixBuilder(elements, table_, context_).build({}, rows, {}, pulse), field_, trace_,
                         context_);
   }
 
@@ -148,7 +148,7 @@ class F4Run::State {
     }
 
     StepPulse pulse = pulse_for(pairs.size(), targets.size());
-    F4Matrix matrix = build_matrix(reducers, targets, basis_, pairs_.active(), table_, pulse, context_);
+    F4Matrix matrix = matrices_.build(reducers, targets, pairs_.active(), pulse);
     const std::size_t rows = matrix.reducers.size() + matrix.targets.size();
     const std::size_t columns = matrix.monomials.size();
     double entries = 0;
@@ -190,7 +190,7 @@ class F4Run::State {
       return;
     }
     StepPulse pulse = pulse_for(0, minimal.size());
-    F4Matrix matrix = build_matrix(minimal, minimal, basis_, pairs_.active(), table_, pulse, context_);
+    F4Matrix matrix = matrices_.build(minimal, minimal, pairs_.active(), pulse);
     for (BasisElement& element : reduced_tails(std::move(matrix), field_, trace_, context_)) {
       context_.check();
       ModularPolynomial& polynomial = result_.basis.emplace_back();
@@ -209,6 +209,7 @@ class F4Run::State {
   MonomialTable table_;
   PairSet pairs_;
   std::vector<BasisElement> basis_;
+  MatrixBuilder matrices_{basis_, table_, context_};
   std::size_t monomials_held_ = 0;
   std::size_t longest_ = 0;
   std::uint32_t degree_ = 0;

@@ -31,18 +31,30 @@ struct F4Matrix {
     std::vector<std::uint32_t> columns;
   };
 
-  std::vector<Monomial> monomials;  ///< One for each column, falling.
+  /// One for each column, falling. It is not set where the builder added the reducer, as no result has it.
+  std::vector<Monomial> monomials;
   std::vector<Row> reducers;
   std::vector<std::uint32_t> reducer_of_column;
   std::vector<Row> targets;    ///< The rows to reduce.
   StepPulse* pulse = nullptr;  ///< Whoever works on the matrix keeps it beating.
 };
 
-/// Symbolic preprocessing. Starts from the given rows, and adds a reducer for every other column whose
-/// monomial an active element's leading monomial divides. The matrix points into `basis`, and to the pulse.
-F4Matrix build_matrix(const std::vector<ElementMultiple>& reducers,
-                      const std::vector<ElementMultiple>& targets, const std::vector<BasisElement>& basis,
-                      std::vector<std::uint32_t> active, MonomialTable& table, StepPulse& pulse,
-                      const Context& context);
+/// Symbolic preprocessing. Its arguments must outlive it.
+class MatrixBuilder {
+ public:
+  MatrixBuilder(const std::vector<BasisElement>& basis, MonomialTable& table, const Context& context)
+      : basis_(basis), table_(table), context_(context), seen_(table.variable_count(), table.order()) {}
+
+  /// Starts from the given rows, and adds a reducer for every other column whose monomial an active element's
+  /// leading monomial divides. The matrix points into the basis, and to the pulse.
+  F4Matrix build(const std::vector<ElementMultiple>& reducers, const std::vector<ElementMultiple>& targets,
+                 std::vector<std::uint32_t> active, StepPulse& pulse);
+
+ private:
+  const std::vector<BasisElement>& basis_;
+  MonomialTable& table_;
+  const Context& context_;
+  MonomialTable seen_;  // One matrix's monomials alone stay in the cache, and their indices are dense.
+};
 
 }  // namespace couplet

@@ -1,6 +1,7 @@
 #include "groebner/pair_set.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace couplet {
@@ -12,24 +13,9 @@ void PairSet::add(Monomial lead, std::uint32_t sugar) {
   leads_.push_back(lead);
   sugars_.push_back(sugar);
   drop_chained_pairs(lead);
-
-  std::vector<CriticalPair> fresh;
-  fresh.reserve(active_.size());
-  for (const std::uint32_t older : active_) {
-    const Monomial lcm = table_.lcm(leads_[older], lead);
-    const auto sugar_from = [&](std::uint32_t i) {
-      return sugars_[i] + table_.degree(lcm) - table_.degree(leads_[i]);
-    };
-    fresh.push_back({older, newest, lcm, std::max(sugar_from(older), sugar_from(newest))});
-  }
-  keep_minimal(fresh);
-
+  add_minimal_pairs(newest);
   std::erase_if(active_, [&](std::uint32_t older) { return table_.divides(lead, leads_[older]); });
   active_.push_back(newest);
-}
-
-void PairSet::drop(const CriticalPair& pair, Criterion criterion) const {
-  if (on_drop_) on_drop_(pair, criterion);
 }
 
 void PairSet::drop_chained_pairs(Monomial lead) {
@@ -37,35 +23,59 @@ void PairSet::drop_chained_pairs(Monomial lead) {
     const bool chained = table_.divides(lead, pair.lcm) &&
                          table_.lcm_degree(leads_[pair.first], lead) < table_.degree(pair.lcm) &&
                          table_.lcm_degree(leads_[pair.second], lead) < table_.degree(pair.lcm);
-    if (chained) drop(pair, Criterion::chain);
+    if (chained && on_drop_) on_drop_(pair, Criterion::chain);
     return chained;
   });
 }
 
-void PairSet::keep_minimal(const std::vector<CriticalPair>& fresh) {
-  const auto is_product = [&](const CriticalPair& pair) {
-    return table_.degree(pair.lcm) == table_.degree(leads_[pair.first]) + table_.degree(leads_[pair.second]);
+CriticalPair PairSet::pair_of(std::uint32_t older, std::uint32_t newest) {
+  const Monomial lcm = table_.lcm(leads_[older], leads_[newest]);
+  const auto sugar_from = [&](std::uint32_t i) {
+    return sugars_[i] + table_.degree(lcm) - table_.degree(leads_[i]);
   };
-  // Divisors come before their multiples, and a coprime pair before the others with its lcm, which it
-  // settles.
-  std::vector<std::uint64_t> ranks(fresh.size());
-  for (std::size_t k = 0; k < fresh.size(); ++k)
-    ranks[k] = (2 * std::uint64_t{table_.degree(fresh[k].lcm)} + (is_product(fresh[k]) ? 0 : 1)) << 32 | k;
-  std::ranges::sort(ranks);
-  std::vector<Monomial> minimal;
-  for (const std::uint64_t rank : ranks) {
-    const CriticalPair& pair = fresh[static_cast<std::uint32_t>(rank)];
-    const auto divisor =
-        std::ranges::find_if(minimal, [&](Monomial lcm) { return table_.divides(lcm, pair.lcm); });
-    if (divisor != minimal.end()) {
-      drop(pair, *divisor == pair.lcm ? Criterion::equal_lcm : Criterion::multiple);
+  return {older, newest, lcm, std::max(sugar_from(older), sugar_from(newest))};
+}
+
+// Divisors come before their multiples, and a coprime pair before the others with its lcm, which it settles.
+// Ranks are few, so they are sorted by counting.
+auto PairSet::ranked_candidates(Monomial lead) const -> std::vector<Candidate> {
+  std::vector<Candidate> candidates(active_.size());
+  const std::uint32_t least = 2 * table_.degree(lead);
+  std::uint32_t greatest = least;
+  for (std::size_t k = 0; k < active_.size(); ++k) {
+    const Monomial other = leads_[active_[k]];
+    const std::uint32_t degree = table_.lcm_degree(other, lead);
+    candidates[k] = {degree, degree < table_.degree(other) + table_.degree(lead), active_[k]};
+    greatest = std::max(greatest, candidates[k].rank());
+  }
+  std::vector<std::uint32_t> places(greatest - least + 2);
+  for (const Candidate& pair : candidates) ++places[pair.rank() - least + 1];
+  std::partial_sum(places.begin(), places.end(), places.begin());
+  std::vector<Candidate> ranked(candidates.size());
+  for (const Candidate& pair : candidates) ranked[places[pair.rank() - least]++] = pair;
+  return ranked;
+}
+
+// Most pairs are dropped, so an lcm enters the table only for one that stays, or for an observer.
+void PairSet::add_minimal_pairs(std::uint32_t newest) {
+  const Monomial lead = leads_[newest];
+  std::vector<Candidate> candidates = ranked_candidates(lead);
+  auto end_of_minimal = candidates.begin();
+  for (const Candidate pair : candidates) {
+    const auto divisor = std::find_if(candidates.begin(), end_of_minimal, [&](const Candidate& minimal) {
+      return table_.divides_lcm(leads_[minimal.older], leads_[pair.older], lead);
+    });
+    if (divisor != end_of_minimal) {
+      if (on_drop_)
+        on_drop_(pair_of(pair.older, newest),
+                 divisor->degree == pair.degree ? Criterion::equal_lcm : Criterion::multiple);
       continue;
     }
-    minimal.push_back(pair.lcm);
-    if (is_product(pair)) {
-      drop(pair, Criterion::product);
-    } else {
-      waiting_.push_back(pair);
+    *end_of_minimal++ = pair;
+    if (pair.shares_a_variable) {
+      waiting_.push_back(pair_of(pair.older, newest));
+    } else if (on_drop_) {
+      on_drop_(pair_of(pair.older, newest), Criterion::product);
     }
   }
 }

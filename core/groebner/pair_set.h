@@ -42,9 +42,19 @@ class PairSet {
   const std::vector<std::uint32_t>& active() const { return active_; }
 
  private:
-  void drop(const CriticalPair& pair, Criterion criterion) const;
+  /// A pair of the newest element.
+  struct Candidate {
+    std::uint32_t degree;  // Of the lcm.
+    bool shares_a_variable;
+    std::uint32_t older;
+
+    std::uint32_t rank() const { return 2 * degree + (shares_a_variable ? 1 : 0); }
+  };
+
+  std::vector<Candidate> ranked_candidates(Monomial lead) const;
+  CriticalPair pair_of(std::uint32_t older, std::uint32_t newest);
   void drop_chained_pairs(Monomial lead);
-  void keep_minimal(const std::vector<CriticalPair>& fresh);
+  void add_minimal_pairs(std::uint32_t newest);
 
   MonomialTable& table_;
   DropObserver on_drop_;

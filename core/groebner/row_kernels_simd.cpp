@@ -16,15 +16,46 @@ namespace hn = hwy::HWY_NAMESPACE;
 using SumTag = hn::CappedTag<std::int64_t, rows_in_block>;
 using Sums = hn::Vec<SumTag>;
 
-HWY_INLINE Sums subtract_product(Sums sums, Sums a, Sums b, Sums prime_squared) {
+/// Of numbers below 2^32.
+HWY_INLINE Sums short_product(Sums a, Sums b) {
 #if HWY_TARGET == HWY_SCALAR
-  const Sums product = hn::Set(SumTag(), hn::GetLane(a) * hn::GetLane(b));
+  return hn::Set(SumTag(),
+                 static_cast<std::int64_t>(static_cast<std::uint64_t>(hn::GetLane(a)) * hn::GetLane(b)));
 #else
   const hn::Repartition<std::uint32_t, SumTag> halves;
-  const Sums product = hn::BitCast(SumTag(), hn::MulEven(hn::BitCast(halves, a), hn::BitCast(halves, b)));
+  return hn::BitCast(SumTag(), hn::MulEven(hn::BitCast(halves, a), hn::BitCast(halves, b)));
 #endif
-  const Sums difference = hn::Sub(sums, product);
-  return hn::Add(difference, hn::And(hn::BroadcastSignBit(difference), prime_squared));
+}
+
+HWY_INLINE Sums raised_if_negative(Sums value, Sums modulus) {
+  return hn::Add(value, hn::And(hn::BroadcastSignBit(value), modulus));
+}
+
+HWY_INLINE Sums subtract_product(Sums sums, Sums a, Sums b, Sums prime_squared) {
+  return raised_if_negative(hn::Sub(sums, short_product(a, b)), prime_squared);
+}
+
+// Barrett's reduction. With a prime of b bits a sum has 2b, of which the first b + 1 give the quotient to 2.
+bool residue_kernel(BlockColumn& column, BlockColumn& residues, const BarrettModulus& modulus) {
+  const SumTag tag;
+  const Sums prime = hn::Set(tag, modulus.prime);
+  const Sums reciprocal = hn::Set(tag, modulus.reciprocal);
+  const hn::RebindToUnsigned<SumTag> plain;
+  const auto shifted = [&](Sums value, int bits) HWY_ATTR {
+    return hn::BitCast(tag, hn::ShiftRightSame(hn::BitCast(plain, value), bits));
+  };
+  Sums any = hn::Zero(tag);
+  for (std::size_t row = 0; row < rows_in_block; row += hn::Lanes(tag)) {
+    const Sums sums = hn::LoadU(tag, &column.sums[row]);
+    const Sums quotient =
+        shifted(short_product(shifted(sums, modulus.bits - 1), reciprocal), modulus.bits + 1);
+    Sums rest = hn::Sub(sums, short_product(quotient, prime));
+    for (int step = 0; step < 2; ++step) rest = raised_if_negative(hn::Sub(rest, prime), prime);
+    hn::StoreU(rest, tag, &residues.sums[row]);
+    hn::StoreU(hn::Zero(tag), tag, &column.sums[row]);
+    any = hn::Or(any, rest);
+  }
+  return !hn::AllTrue(tag, hn::Eq(any, hn::Zero(tag)));
 }
 
 void block_kernel(BlockColumn* block, const BlockColumn& factors, std::span<const std::uint32_t> values,
@@ -70,6 +101,11 @@ namespace couplet {
 
 HWY_EXPORT(block_kernel);
 HWY_EXPORT(dense_kernel);
+HWY_EXPORT(residue_kernel);
+
+bool take_residues(BlockColumn& column, BlockColumn& residues, const BarrettModulus& modulus) {
+  return HWY_DYNAMIC_DISPATCH(residue_kernel)(column, residues, modulus);
+}
 
 void subtract_from_block(BlockColumn* block, const BlockColumn& factors,
                          std::span<const std::uint32_t> values, const std::uint32_t* columns,

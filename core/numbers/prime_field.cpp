@@ -1,5 +1,6 @@
 #include "numbers/prime_field.h"
 
+#include <bit>
 #include <string>
 
 #include "numbers/flint.h"
@@ -7,10 +8,33 @@
 
 namespace couplet {
 
+namespace {
+
+/// Miller and Rabin's test, which these bases make exact in 32 bits. GMP's is far slower, and
+/// FLINT's builds a table first.
+bool is_small_prime(std::uint32_t number) {
+  for (const std::uint32_t factor : {2, 3, 5, 7, 61}) {
+    if (number % factor == 0) return number == factor;
+  }
+  if (number == 1) return false;
+  const int twos = std::countr_zero(number - 1);
+  const auto passes = [&](std::uint64_t base) {
+    std::uint64_t power = 1;
+    for (std::uint32_t rest = (number - 1) >> twos; rest > 0; rest /= 2, base = base * base % number) {
+      if (rest % 2 == 1) power = power * base % number;
+    }
+    if (power == 1) return true;
+    for (int k = 1; k < twos && power != number - 1; ++k) power = power * power % number;
+    return power == number - 1;
+  };
+  return passes(2) && passes(7) && passes(61);
+}
+
+}  // namespace
+
 PrimeField::PrimeField(std::uint32_t prime)
     : prime_(prime), reciprocal_(prime == 0 ? 0 : ~std::uint64_t{0} / prime) {
-  // This test is exact for one word, and unlike n_is_prime it builds no table first.
-  if (prime >= 1U << 31 || mpz_probab_prime_p(mpz_class(prime).get_mpz_t(), 1) == 0) {
+  if (prime >= 1U << 31 || !is_small_prime(prime)) {
     throw InputError("the modulus must be a prime below 2^31, and " + std::to_string(prime) + " is not");
   }
 }
@@ -26,20 +50,11 @@ PrimeField::Element PrimeField::inverse(Element a) const {
   return static_cast<Element>(n_invmod(a, prime_));
 }
 
-void PrimeField::subtract_multiple(std::span<Element> target, Element factor, std::span<const Element> values,
-                                   std::span<const std::uint32_t> columns) const {
-  const PrimeField field = *this;  // A copy cannot alias the target, so it stays in registers.
-  const std::uint64_t negated = negate(factor);
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    target[columns[k]] = field.reduce(target[columns[k]] + negated * values[k]);
-  }
-}
-
 std::uint32_t random_prime(Random& random) {
   for (;;) {
     const auto candidate =
         static_cast<std::uint32_t>(random.integer(1 << 30, (std::int64_t{1} << 31) - 1)) | 1U;
-    if (mpz_probab_prime_p(mpz_class(candidate).get_mpz_t(), 1) != 0) return candidate;
+    if (is_small_prime(candidate)) return candidate;
   }
 }
 

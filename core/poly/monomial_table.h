@@ -27,14 +27,18 @@ class MonomialTable {
   std::size_t size() const { return facts_.size(); }
 
   Monomial intern(const Exponents& exponents);
-  Monomial product(Monomial a, Monomial b) { return product(*this, a, b); }
-  /// Adds the product of two monomials of `source`, a table in the same variables.
-  Monomial product(const MonomialTable& source, Monomial a, Monomial b);
+  Monomial product(Monomial a, Monomial b);
+  /// Adds a polynomial's terms, times the monomial that makes `lead` of the first. The terms are monomials of
+  /// `source`, another table in the same variables.
+  void add_multiple(Monomial lead, const MonomialTable& source, std::span<const Monomial> terms,
+                    std::span<Monomial> products);
   Monomial copy(const MonomialTable& source, Monomial monomial);
   /// Needs divides(divisor, multiple).
   Monomial quotient(Monomial multiple, Monomial divisor);
   Monomial lcm(Monomial a, Monomial b);
   std::uint32_t lcm_degree(Monomial a, Monomial b) const;
+  /// Forgets the monomials, and keeps their room.
+  void clear();
 
   std::span<const std::uint16_t> packed(Monomial m) const {
     return {&exponents_[m * stride_], variable_count_};
@@ -42,19 +46,29 @@ class MonomialTable {
   Exponents exponents(Monomial m) const { return {packed(m).begin(), packed(m).end()}; }
   std::uint32_t degree(Monomial m) const { return facts_[m].degree; }
 
-  bool divides(Monomial divisor, Monomial multiple) const {
-    return (facts_[divisor].mask & ~facts_[multiple].mask) == 0 && exponents_divide(divisor, multiple);
+  bool divides(Monomial divisor, Monomial multiple) const { return divides(*this, divisor, multiple); }
+  /// For a divisor from another table in the same variables.
+  bool divides(const MonomialTable& source, Monomial divisor, Monomial multiple) const {
+    return (source.mask(divisor) & ~mask(multiple)) == 0 && exponents_divide(source, divisor, multiple);
   }
+  bool divides_lcm(Monomial divisor, Monomial a, Monomial b) const {
+    return (mask(divisor) & ~(mask(a) | mask(b))) == 0 && exponents_divide_lcm(divisor, a, b);
+  }
+  /// A divisor's bits are a subset of its multiple's.
+  std::uint64_t mask(Monomial m) const { return facts_[m].mask; }
   /// Negative, zero or positive as a is less than, equal to or greater than b.
   int compare(Monomial a, Monomial b) const {
     if (!plain_grevlex_) return couplet::compare(order_, packed(a).data(), packed(b).data(), variable_count_);
     if (degree(a) != degree(b)) return degree(a) > degree(b) ? 1 : -1;
     return compare_from_last(a, b);
   }
+  /// All the monomials, the greatest first, where the order is plain grevlex and they are small enough to be
+  /// sorted as integers. Otherwise empty.
+  std::vector<Monomial> quickly_sorted() const;
 
  private:
   struct Facts {
-    std::uint64_t mask;  // A divisor's bits are a subset of its multiple's.
+    std::uint64_t mask;
     std::uint32_t hash;
     std::uint32_t degree;
   };
@@ -63,7 +77,10 @@ class MonomialTable {
     Monomial monomial;
   };
 
-  bool exponents_divide(Monomial divisor, Monomial multiple) const;
+  bool exponents_divide(const MonomialTable& source, Monomial divisor, Monomial multiple) const;
+  bool exponents_divide_lcm(Monomial divisor, Monomial a, Monomial b) const;
+  template <typename Stride>
+  Monomial add_sum(const std::uint16_t* left, const std::uint16_t* right, std::uint32_t hash, Stride stride);
   int compare_from_last(Monomial a, Monomial b) const;
   Monomial intern_candidate();
   /// Its slot, or the empty one that it would take.
@@ -78,6 +95,7 @@ class MonomialTable {
   bool plain_grevlex_;
   std::vector<std::uint32_t> hash_weights_;
   std::vector<std::uint16_t> candidate_;
+  std::vector<std::uint16_t> factor_;
   std::vector<std::uint16_t> exponents_;
   std::vector<Facts> facts_;
   std::vector<Slot> slots_;
