@@ -1,11 +1,13 @@
 #include "solve/shape.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <optional>
 
 #include "convert/fglm.h"
 #include "convert/quotient_ring.h"
+#include "groebner/staircase.h"
 #include "numbers/residue_polynomial.h"
 
 namespace couplet {
@@ -98,40 +100,62 @@ std::vector<int> root_multiplicities(const Shape<std::uint32_t>& shape, std::siz
   return multiplicities;
 }
 
-std::vector<int> try_plan(QuotientRing<PrimeField>& ring, const ShapePlan& plan, const Context& context) {
-  const auto shape = try_shape(ring, plan, context);
-  return shape ? root_multiplicities(*shape, ring.size(), ring.field().prime(), context) : std::vector<int>{};
-}
+/// One of a census's primes, on which plans are tried.
+class PlanTrial {
+ public:
+  PlanTrial(const ModularBasis& basis, const MonomialOrder& order, const Context& context)
+      : basis_(basis), order_(order), context_(context), field_(basis.prime) {}
+
+  void run(const ShapePlan& plan) {
+    if (!ring_) ring_.emplace(basis_.polynomials, order_, field_, context_);
+    shape = try_shape(*ring_, plan, context_);
+    multiplicities =
+        shape ? root_multiplicities(*shape, ring_->size(), basis_.prime, context_) : std::vector<int>{};
+  }
+
+  std::optional<Shape<std::uint32_t>> shape;
+  std::vector<int> multiplicities;  ///< Empty where the plan fails.
+
+ private:
+  const ModularBasis& basis_;
+  const MonomialOrder& order_;
+  const Context& context_;
+  PrimeField field_;
+  std::optional<QuotientRing<PrimeField>> ring_;
+};
 
 }  // namespace
 
-ShapePlan plan_shape(const Census& census, const Context& context) {
+ShapePlan plan_shape(const Census& census, const Context& context, Multiplicities likely) {
   context.begin(Stage::convert);
-  const PrimeField field(census.basis.prime);
-  QuotientRing ring(census.basis.polynomials, census.order, field, context);
-  if (ring.size() >= field.prime()) throw UnluckyPrime();
-  const auto size = static_cast<std::int64_t>(ring.size());
-  Random random(context.seed(), field.prime());
+  const std::uint32_t prime = census.basis.prime;
+  const std::vector<Exponents> leads = leading_monomials(census.basis.polynomials);
+  const std::size_t variable_count = leads.at(0).size();
+  const std::int64_t size = normal_set_size(leads, variable_count, context);
+  if (size >= prime) throw UnluckyPrime();
+  Random random(context.seed(), prime);
+  std::array trials{PlanTrial(census.basis, census.order, context),
+                    PlanTrial(census.witness, census.order, context)};
 
   // The last variable is tried first because its matrix is nearly free. A random form fails only by bad luck,
   // or through multiple roots.
   constexpr int attempts = 8;
   ShapePlan plan;
-  for (int attempt = 0; attempt < attempts && plan.multiplicities.empty(); ++attempt) {
+  for (int attempt = likely == Multiplicities::some ? 2 : 0;
+       attempt < attempts && plan.multiplicities.empty(); ++attempt) {
     plan.multiple_roots = attempt >= 2;
-    plan.weights.resize(attempt == 0 || attempt == 2 ? 0 : ring.variable_count());
+    plan.weights.resize(attempt == 0 || attempt == 2 ? 0 : variable_count);
     for (std::int64_t& weight : plan.weights) {
-      weight = random.integer(1, std::min<std::int64_t>(100 + 8 * size * size, field.prime() - 1));
+      weight = random.integer(1, std::min<std::int64_t>(100 + 8 * size * size, prime - 1));
     }
-    plan.multiplicities = try_plan(ring, plan, context);
+    // Simple roots will be proven one by one. Multiple ones rest on the prime, which could have merged roots.
+    context.parallel_for(plan.multiple_roots ? 2 : 1, [&](std::size_t i) { trials[i].run(plan); });
+    plan.multiplicities = trials[0].multiplicities;
   }
   if (std::reduce(plan.multiplicities.begin(), plan.multiplicities.end()) != size) throw UnluckyPrime();
-
-  // Simple roots will be proven one by one. Multiple ones rest on the prime, which could have merged roots.
-  if (plan.multiple_roots) {
-    const PrimeField other(census.witness.prime);
-    QuotientRing witness(census.witness.polynomials, census.order, other, context);
-    if (try_plan(witness, plan, context) != plan.multiplicities) throw UnluckyPrime();
+  if (plan.multiple_roots && trials[1].multiplicities != plan.multiplicities) throw UnluckyPrime();
+  for (PlanTrial& trial : trials) {
+    if (trial.shape) plan.shapes.push_back(std::move(*trial.shape));
   }
   return plan;
 }

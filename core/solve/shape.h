@@ -23,10 +23,15 @@ struct ShapePlan {
   std::vector<std::int64_t> weights;  ///< t as a linear form; empty where the last variable serves.
   bool multiple_roots = false;        ///< Then the conversion goes to the radical.
   std::vector<int> multiplicities;    ///< One for each distinct root of the ideal, rising.
+  /// Modulo the census's first prime and, with multiple roots, its witness.
+  std::vector<Shape<std::uint32_t>> shapes = {};
 };
 
+enum class Multiplicities { none, some };
+
 /// For a census with finitely many roots. Throws UnluckyPrime where its primes disagree or are too small.
-ShapePlan plan_shape(const Census& census, const Context& context);
+ShapePlan plan_shape(const Census& census, const Context& context,
+                     Multiplicities likely = Multiplicities::none);
 
 /// Empty where the plan's variable does not separate the roots.
 std::optional<Shape<std::uint32_t>> modular_shape(const std::vector<ModularPolynomial>& basis,

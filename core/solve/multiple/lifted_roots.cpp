@@ -123,7 +123,7 @@ class MultipleRootLift {
         census_(census),
         digits_(digits),
         context_(context),
-        plan_(plan_shape(census, context)),
+        plan_(plan_shape(census, context, Multiplicities::some)),
         primes_(formulation, census_subject(formulation, census.order), lifting_stream, context) {
     std::map<int, std::size_t> counts;
     for (const int multiplicity : plan_.multiplicities) ++counts[multiplicity];
@@ -132,10 +132,14 @@ class MultipleRootLift {
   }
 
   std::optional<std::vector<FoundRoot>> run(double most_primes) {
+    context_.begin(Stage::lift);
+    for (Stratum& stratum : open_) {
+      stratum.add(plan_.shapes.at(0), PrimeField(census_.basis.prime), context_);
+      stratum.add(plan_.shapes.at(1), PrimeField(census_.witness.prime), context_);
+    }
     for (std::size_t used = 0; !open_.empty(); used += 2 + used / 4) {
       if (static_cast<double>(used) > most_primes) return std::nullopt;
-      context_.begin(Stage::lift);
-      add_primes(2 + used / 4);
+      if (used > 0) add_primes(2 + used / 4);
       while (!open_.empty()) {
         const auto points = open_.back().attempt(context_);
         if (!points) break;

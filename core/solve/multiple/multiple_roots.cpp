@@ -77,7 +77,7 @@ std::optional<std::vector<FoundRoot>> deflate_multiple_roots(const Formulation& 
                                                              const Context& context) {
   std::vector<int> expected;
   try {
-    expected = plan_shape(traced_census(formulation, context), context).multiplicities;
+    expected = plan_shape(traced_census(formulation, context), context, Multiplicities::some).multiplicities;
   } catch (const UnluckyPrime&) {
     return std::nullopt;
   }
