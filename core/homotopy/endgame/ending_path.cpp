@@ -52,10 +52,11 @@ void EndingPath::take(const ComplexPoint& correction, const ComplexPoint& drift)
 
 void EndingPath::descend() {
   if (stepper_.state() == WideStepper::State::stuck) {
-    return is_clear_to(options_.least_depth) ? judge(trend()) : finish(Ending::lost);
+    return is_clear_to(options_.least_depth) ? judge(trend()) : give_up();
   }
   earlier_ = std::exchange(last_, stepper_.node());
   limit_.earlier = std::exchange(limit_.last, {std::exp(last_.log_t.real()), stepper_.point()});
+  watch_growth();
   if (is_clear_to(options_.depth)) return judge(trend());
   if (trend() != Trend::finite) {
     landing_speed_ = first_landing_speed;
@@ -72,7 +73,7 @@ void EndingPath::descend() {
 
 void EndingPath::aim_lower() {
   const double left = last_.log_t.real() - std::log(options_.depth);
-  if (left < std::log(extra_depth)) return finish(Ending::lost);
+  if (left < std::log(extra_depth)) return give_up();
   const double interval = std::log(sample_ratio);
   const double next = left > interval / 2 ? left / std::round(left / interval) : interval;
   phase_ = Phase::descend;
@@ -86,16 +87,47 @@ bool EndingPath::is_clear_to(double depth) const {
   return now != Trend::unsettled && (sees_ahead ? stepper_.clearance() : limit_.last.t) < 1.01 * depth;
 }
 
-auto EndingPath::trend() const -> Trend {
-  if (earlier_.x.empty()) return Trend::unsettled;
-  for (std::size_t i = 0; i < last_.x.size(); ++i) {
+auto EndingPath::growth_by_velocities() const -> std::optional<Growth> {
+  for (std::size_t i = 0; i < earlier_.x.size(); ++i) {
     const std::complex<double> order = last_.velocity[i] / last_.x[i];
     const std::complex<double> earlier_order = earlier_.velocity[i] / earlier_.x[i];
     if (order.real() < -1.0 / max_winding && std::abs(order - earlier_order) < -0.03 * order.real() &&
         std::abs(order.imag()) < -0.03 * order.real() && std::abs(last_.x[i]) > 1) {
-      return Trend::growing;
+      return Growth{i, order.real()};
     }
   }
+  return std::nullopt;
+}
+
+std::complex<double> EndingPath::order_by_places(std::size_t unknown) const {
+  return std::log(last_.x[unknown] / earlier_.x[unknown]) / (last_.log_t - earlier_.log_t);
+}
+
+// Rounding spoils a path's velocity before its place. A hundredth of the order over a whole interval shows a
+// turn about as early as the velocities would.
+void EndingPath::watch_growth() {
+  if (const auto growth = growth_by_velocities()) {
+    growth_ = growth;
+  } else if (growth_ &&
+             !(std::abs(order_by_places(growth_->unknown) - growth_->order) < -0.01 * growth_->order)) {
+    growth_.reset();
+  }
+}
+
+void EndingPath::give_up() {
+  if (!growth_ || limit_.last.t > options_.least_depth) return finish(Ending::lost);
+  for (std::size_t i = 0; i < last_.x.size(); ++i) {
+    if (last_.x[i] == 0.0 || earlier_.x[i] == 0.0) continue;
+    const std::complex<double> order = order_by_places(i);
+    last_.velocity[i] = order * last_.x[i];
+    earlier_.velocity[i] = order * earlier_.x[i];
+  }
+  judge(Trend::growing);
+}
+
+auto EndingPath::trend() const -> Trend {
+  if (growth_by_velocities()) return Trend::growing;
+  if (earlier_.x.empty() || growth_) return Trend::unsettled;
   const double speed = speed_of(last_, 1);
   return speed < 0.01 && speed <= 0.9 * speed_of(earlier_, 1) + 1e-25 ? Trend::finite : Trend::unsettled;
 }

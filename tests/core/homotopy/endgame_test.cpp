@@ -57,6 +57,27 @@ class PlaneHomotopy final : public WideHomotopy {
   std::size_t limbs_;
 };
 
+/// As if rounding took over: from t = 1e-13 the velocity is 0 at each power of ten, and below 1e-16 nothing
+/// is a number.
+class FadingHomotopy final : public WideHomotopy {
+ public:
+  explicit FadingHomotopy(PlaneEquations equations) : exact_(std::move(equations)) {}
+
+  std::size_t unknown_count() const override { return 2; }
+  void evaluate(const PathBatch& batch) const override { exact_.evaluate(batch); }
+  void evaluate_wide(const WideBatch& batch) const override {
+    exact_.evaluate_wide(batch);
+    const double decades = -std::log10(std::abs(batch.t->get(0)));
+    for (std::size_t i = 0; i < 2; ++i) {
+      if (decades > 12.5 && std::abs(decades - std::round(decades)) < 1e-9) batch.drift[i].set(0, 0);
+      if (decades > 16) batch.correction[i].set(0, NAN);
+    }
+  }
+
+ private:
+  PlaneHomotopy exact_;
+};
+
 /// The one path takes the first lane.
 PathLimit limit_of(const PlaneEquations& equations, const ComplexPoint& start,
                    const EndgameOptions& options = {}) {
@@ -136,6 +157,27 @@ TEST(Endgame, ReachesAHugeRootIfItIsToldToGoDeepEnough) {
   const PathLimit limit = limit_of(nearly_singular, {1.0, 1.0}, {.depth = 1e-30, .least_depth = 1e-30});
   EXPECT_EQ(limit.ending, Ending::regular);
   EXPECT_NEAR(limit.x[0].real() / 1e22, 1, 1e-14);
+}
+
+/// Of x = 1 / (t + gap), which is followed to t = 1e-15.
+PathLimit fading_limit(double gap, double least_depth) {
+  const FadingHomotopy homotopy([gap](auto& x, auto& y, auto& t) {
+    return WidePair{x * (t + wide(gap)) - wide(1), y - t - wide(2)};
+  });
+  const ComplexPoint start = {1.0, 3.0};
+  return follow_to_limits(homotopy, std::span(&start, 1), {1e-61, least_depth}, Context()).at(0);
+}
+
+TEST(Endgame, JudgesGrowthByThePlacesOnceRoundingHasSpoiltTheVelocity) {
+  const PathLimit limit = fading_limit(0, 1e-14);
+  ASSERT_EQ(limit.ending, Ending::infinite);
+  EXPECT_NEAR(limit.orders[0], -1, 1e-6);
+  EXPECT_NEAR(limit.orders[1], 0, 1e-6);
+  EXPECT_EQ(fading_limit(0, 1e-17).ending, Ending::lost);
+}
+
+TEST(Endgame, DoesNotCallAPathInfiniteWhosePlacesHaveBegunToTurn) {
+  EXPECT_NE(fading_limit(1e-16, 1e-14).ending, Ending::infinite);
 }
 
 TEST(Endgame, SeparatesRootsThatAgreeToTwelveDigits) {
