@@ -85,6 +85,7 @@ void Continuation::search_in_doubles(RootSearch& search) {
   const bool start_system_first =
       affordable && (!search.expected() || costs.start_system < costs.moving_constants);
   if (start_system_first) from_start_system();
+  if (search.tally().needs_endgame) return;
   // Paths to and from an ill-conditioned system are slow, and those between other members of its family are
   // not.
   const bool hurried = search.expected() && search.attempt() == 0;
@@ -131,6 +132,7 @@ ContinuationResult Continuation::search(const ContinuationOptions& options) {
   if (options.attempt % 3 == 2 && options.kind == SearchKind::ordinary)
     as_given.emplace(system_, ScaledSystem::Variables::as_given, context_);
   RootSearch search(as_given ? *as_given : *scaled_, options, endgame_depth(system_), context_);
+  search.add_unproven(std::exchange(probed_roots_, {}));
   std::optional<StopReason> stopped;
   try {
     run(search, options.kind);
@@ -139,6 +141,11 @@ ContinuationResult Continuation::search(const ContinuationOptions& options) {
   }
   ContinuationResult result = search.result();
   result.stopped = stopped;
+  // The few roots of a failed try at the bound are proven more cheaply with the rest.
+  constexpr std::size_t few_roots = 128;
+  if (options.kind == SearchKind::to_bound && !result.followed_every_path && !stopped &&
+      result.roots.size() <= few_roots)
+    probed_roots_ = std::exchange(result.roots, {});
   return result;
 }
 

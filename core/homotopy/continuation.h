@@ -41,7 +41,8 @@ struct ContinuationOptions {
   /// clock.
   std::optional<double> budget_seconds;
   SearchKind kind = SearchKind::ordinary;
-  int round = 0;  ///< Other random routes, with no more care.
+  int round = 0;                   ///< Other random routes, with no more care.
+  bool spares_deep_limbs = false;  ///< Another method waits, and finds the hardest roots sooner.
 };
 
 struct SharedEnd {
@@ -61,6 +62,7 @@ struct ContinuationResult {
   bool followed_every_path = false;  ///< Of a start system, in doubles.
   bool has_jumped = false;           ///< Enough paths arrived, but some at the same root.
   bool met_singular_ends = false;
+  bool needs_endgame = false;  ///< For each missing root, a path was given up at its very end.
   /// Of the singular ends of the endgame where some unknowns are 0: which those are.
   std::set<std::vector<bool>> singular_zeros;
   /// The first of the others. They may be simple roots that are too ill conditioned for the endgame.
@@ -109,6 +111,7 @@ class Continuation {
   std::unique_ptr<ScaledSystem> scaled_;
   std::unique_ptr<StartSupply> starts_;
   std::unique_ptr<GeneralMember> member_;
+  std::vector<ComplexPoint> probed_roots_;  // For the next search to list.
 };
 
 /// One search. Needs as many equations as variables.

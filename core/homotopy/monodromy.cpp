@@ -50,6 +50,9 @@ std::vector<ComplexPoint> solve_by_monodromy(std::span<const ComplexPoint> seeds
     while (!done()) {
       Route& route = *std::ranges::min_element(routes, {}, &Route::sent);
       if (route.sent == carried.size()) break;
+      // Few loops would bring the solutions of their long cycles one at a time, and leave the lanes empty.
+      const bool is_trickle = known.size() > before && carried.size() - route.sent < lane_count / 2;
+      if (is_trickle && routes.size() < 3 && carried.size() < 2 * lane_count) break;
       std::vector<ComplexPoint> starts(carried.begin() + static_cast<std::ptrdiff_t>(route.sent),
                                        carried.end());
       route.sent = carried.size();

@@ -2,6 +2,7 @@
 // and carries the roots known so far out to it along one arc and back along another.
 #include <cmath>
 #include <deque>
+#include <utility>
 
 #include "homotopy/root_search.h"
 
@@ -20,10 +21,10 @@ class ConstantSearch {
       const std::size_t before = search_.roots().size();
       search_.plan(2 * search_.expected().value_or(before));
       const ComplexPoint seed = turning_point();
-      const ComplexPoint turn = search_.system().values(seed);
-      trips_.push_back({leg(zero_, turn), leg(turn, zero_)});
-      if (trips_.size() > trips_kept) trips_.pop_front();
-      bring_back(trips_.back(), {seed});
+      add_trip(seed);
+      if (round_ > 0 || before == 0) search_.collect(trips_.back().back, std::span(&seed, 1), tracking());
+      // One trip alone would bring the roots of its long cycles one at a time, and leave the lanes empty.
+      if (round_ == 0) add_trip(search_.random_phases());
       carry_roots();
       idle = search_.roots().size() == before ? idle + 1 : 0;
     }
@@ -34,6 +35,22 @@ class ConstantSearch {
     SystemHomotopy out;
     SystemHomotopy back;
     std::size_t roots_sent = 0;
+  };
+  /// Some roots on one trip. It touches nothing but itself, so that several can travel at once.
+  struct Journey {
+    const RoundTrip* trip = nullptr;
+    std::vector<ComplexPoint> starts;
+    std::vector<PathEnd> ends = {};
+    std::vector<std::pair<std::size_t, bool>> work = {};  // For TrackOptions::account.
+
+    void travel(TrackOptions options, const Context& context) {
+      options.account = [this](std::size_t batches, bool precise) { work.emplace_back(batches, precise); };
+      std::vector<ComplexPoint> turned;
+      for (PathEnd& end : track_paths(trip->out, starts, options, context)) {
+        if (end.status == PathStatus::arrived) turned.push_back(std::move(end.x));
+      }
+      ends = track_paths(trip->back, turned, options, context);
+    }
   };
   static constexpr std::size_t trips_kept = 4;
   static constexpr int max_rounds = 200;
@@ -49,12 +66,20 @@ class ConstantSearch {
   TrackOptions tracking() const {
     TrackOptions options = search_.tracking();
     options.precise = precise();
+    // The paths that rounding stops are the very ones that lead to the ill-conditioned roots.
+    options.retry_lost = !precise();
     if (precise()) {
       options.divergence_bound = 1e16;
       options.smallest_t = 1e-40;
     }
     options.max_evaluations = precise() ? 1200 * (1 + search_.attempt()) : 500;
     return options;
+  }
+
+  void add_trip(const ComplexPoint& seed) {
+    const ComplexPoint turn = search_.system().values(seed);
+    trips_.push_back({leg(zero_, turn), leg(turn, zero_)});
+    if (trips_.size() > trips_kept) trips_.pop_front();
   }
 
   SystemHomotopy leg(const ComplexPoint& from, const ComplexPoint& to) {
@@ -81,24 +106,33 @@ class ConstantSearch {
   /// Sends every root on every recent trip once.
   void carry_roots() {
     while (!done()) {
-      RoundTrip& trip = *std::ranges::min_element(trips_, {}, &RoundTrip::roots_sent);
-      const auto waiting = std::span(search_.roots()).subspan(trip.roots_sent);
-      if (waiting.empty()) return;
-      // In waves, to stop soon after the last root appears.
-      const auto starts =
-          waiting.first(std::min(waiting.size(), std::max<std::size_t>(128, search_.roots().size() / 4)));
-      trip.roots_sent += starts.size();
-      std::vector<ComplexPoint> turned;
-      for (PathEnd& end : track_paths(trip.out, starts, tracking(), search_.context())) {
-        if (end.status == PathStatus::arrived) turned.push_back(std::move(end.x));
+      std::vector<Journey> journeys = next_journeys();
+      if (journeys.empty()) return;
+      const TrackOptions options = tracking();
+      search_.context().parallel_for(journeys.size(),
+                                     [&](std::size_t k) { journeys[k].travel(options, search_.context()); });
+      for (Journey& journey : journeys) {
+        for (const auto& [batches, is_precise] : journey.work) options.account(batches, is_precise);
+        search_.count_paths(journey.starts.size());
+        search_.keep_arrivals(journey.trip->back, journey.ends);
       }
-      search_.count_paths(starts.size());
-      bring_back(trip, turned);
     }
   }
 
-  void bring_back(const RoundTrip& trip, const std::vector<ComplexPoint>& points) {
-    search_.collect(trip.back, points, tracking());
+  // In waves, to stop soon after the last root appears. Two that fill one batch each go side by side.
+  std::vector<Journey> next_journeys() {
+    std::vector<Journey> journeys;
+    while (journeys.size() < 2) {
+      RoundTrip& trip = *std::ranges::min_element(trips_, {}, &RoundTrip::roots_sent);
+      const auto waiting = std::span(search_.roots()).subspan(trip.roots_sent);
+      const auto starts =
+          waiting.first(std::min(waiting.size(), std::max<std::size_t>(128, search_.roots().size() / 4)));
+      if (starts.empty()) break;
+      trip.roots_sent += starts.size();
+      journeys.push_back({&trip, {starts.begin(), starts.end()}});
+      if (starts.size() > lane_count) break;
+    }
+    return journeys;
   }
 
   RootSearch& search_;

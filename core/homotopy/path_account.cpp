@@ -55,8 +55,7 @@ void PathAccount::take_limits(std::span<const ComplexPoint> starts, Pass pass) {
   EndgameOptions options;
   if (!pass.shallow) options.depth = search_.endgame_depth();
   options.care = pass.care;
-  // With a count, the trace finds the last roots sooner.
-  if (search_.expected()) options.dear_evaluations = 0;
+  if (search_.spares_deep_limbs()) options.dear_evaluations = 0;
   options.wants_loops = [](const PathLimit&) { return false; };
   const std::vector<PathLimit> limits = follow_to_limits(homotopy_, starts, options, search_.context());
   const auto count = [&](Ending ending) { return std::ranges::count(limits, ending, &PathLimit::ending); };
@@ -70,11 +69,9 @@ void PathAccount::take_limits(std::span<const ComplexPoint> starts, Pass pass) {
 }
 
 void PathAccount::take_limit(const PathLimit& limit, const ComplexPoint& start, Pass pass) {
-  // Among thousands of diverging paths, one may stall and seem to be at rest.
-  const bool doubtful = limit.ending == Ending::singular && pass.care == 0 && search_.seeks_singular_ends();
   if (limit.ending == Ending::regular) {
     if (const auto root = search_.keep_fine_root(limit.precise)) claim(*root, start);
-  } else if (limit.ending == Ending::lost || pass.shallow || doubtful) {
+  } else if (limit.ending == Ending::lost || pass.shallow) {
     suspects_.push_back(start);
   } else if (limit.ending == Ending::singular) {
     search_.tally().met_singular_ends = true;

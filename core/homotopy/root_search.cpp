@@ -37,6 +37,7 @@ RootSearch::RootSearch(const ScaledSystem& system, const ContinuationOptions& op
       expected_(options.expected),
       attempt_(options.attempt),
       depth_(depth),
+      spares_deep_limbs_(options.spares_deep_limbs),
       budget_seconds_(options.budget_seconds.value_or(HUGE_VAL)),
       random_(context.seed(),
               root_search_stream + options.attempt + (std::uint64_t{1} << 32) * options.round) {
@@ -70,6 +71,10 @@ TrackOptions RootSearch::hasty_tracking() {
   return options;
 }
 
+void RootSearch::add_unproven(std::span<const ComplexPoint> roots) {
+  for (const ComplexPoint& root : roots) roots_.insert(system_.scaled(root));
+}
+
 ComplexPoint RootSearch::random_phases() {
   ComplexPoint phases(system_.size());
   for (auto& phase : phases) phase = random_.on_unit_circle();
@@ -82,50 +87,81 @@ void RootSearch::Collected::add(Collected wave) {
   std::ranges::move(wave.suspects, std::back_inserter(suspects));
   std::ranges::move(wave.resting, std::back_inserter(resting));
   std::ranges::move(wave.strays, std::back_inserter(strays));
+  std::ranges::move(wave.unfinished, std::back_inserter(unfinished));
 }
 
-RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
-                                          TrackOptions options) {
+TrackOptions RootSearch::watched(TrackOptions options, std::size_t paths) {
   options.progress = [this](std::size_t finished, std::size_t arrived) { report(finished, arrived); };
-  options.one_thread = !is_worth_sharing(static_cast<double>(starts.size()) * system_.path_seconds());
-  std::vector<PathEnd> ends = track_paths(homotopy, starts, options, context_);
+  options.one_thread = !is_worth_sharing(static_cast<double>(paths) * system_.path_seconds());
+  return options;
+}
+
+std::vector<std::optional<std::size_t>> RootSearch::keep_arrivals(const Homotopy& homotopy,
+                                                                  std::span<PathEnd> ends) {
   std::vector<PathEnd*> newcomers;
   for (PathEnd& end : ends) {
     if (end.status == PathStatus::arrived && !roots_.find(end.x)) newcomers.push_back(&end);
   }
   reject_singular_arrivals(homotopy, newcomers, random_phases(), context_);
-  std::vector<bool> suspect(ends.size());
-  std::map<std::size_t, std::size_t> first_path_to;
+  std::vector<std::optional<std::size_t>> places(ends.size());
   for (std::size_t path = 0; path < ends.size(); ++path) {
-    const PathEnd& end = ends[path];
-    if (end.status != PathStatus::arrived) {
-      suspect[path] = end.status == PathStatus::lost && (end.t == 0 || end.t >= options.smallest_t);
-      continue;
-    }
-    const std::size_t root = roots_.insert(end.x) ? roots_.size() - 1 : roots_.find(end.x).value_or(0);
-    const auto [first, alone] = first_path_to.emplace(root, path);
-    if (!alone) suspect[path] = suspect[first->second] = true;
+    if (ends[path].status == PathStatus::arrived)
+      places[path] = roots_.insert(ends[path].x) ? roots_.size() - 1 : roots_.find(ends[path].x).value_or(0);
   }
-  for (const auto& [root, path] : first_path_to) {
-    if (!system_.is_real() || has_all()) break;
+  for (std::size_t path = 0; path < ends.size() && system_.is_real() && !has_all(); ++path) {
+    if (!places[path]) continue;
     ComplexPoint mirrored = ends[path].x;
     for (auto& value : mirrored) value = std::conj(value);
     roots_.insert(mirrored);
   }
+  tally_.met_singular_ends = tally_.met_singular_ends || std::ranges::any_of(ends, came_to_rest);
   count_paths(ends.size());
+  return places;
+}
+
+RootSearch::Collected RootSearch::collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                                          const TrackOptions& options) {
+  std::vector<PathEnd> ends = track_paths(homotopy, starts, watched(options, starts.size()), context_);
+  const std::vector<std::optional<std::size_t>> places = keep_arrivals(homotopy, ends);
+  std::map<std::size_t, int> paths_to;
+  for (const auto& root : places) {
+    if (root) ++paths_to[*root];
+  }
   Collected collected;
   for (std::size_t path = 0; path < ends.size(); ++path) {
-    if (ends[path].status == PathStatus::arrived) ++collected.arrived;
-    if (came_to_rest(ends[path])) ++collected.singular;
-    if (suspect[path]) collected.suspects.push_back(starts[path]);
-    if (!suspect[path] && ends[path].status != PathStatus::arrived)
-      (came_to_rest(ends[path]) ? collected.resting : collected.strays).push_back(starts[path]);
+    if (const auto root = places[path]) {
+      ++collected.arrived;
+      if (paths_to[*root] == 1) collected.lone_arrivals.emplace_back(*root, path);
+      if (paths_to[*root] > 1) collected.suspects.push_back(starts[path]);
+      continue;
+    }
+    PathEnd& end = ends[path];
+    const bool rests = came_to_rest(end);
+    const bool suspect = end.status == PathStatus::lost && (end.t == 0 || end.t >= options.smallest_t);
+    collected.singular += rests ? 1 : 0;
+    (suspect ? collected.suspects : rests ? collected.resting : collected.strays).push_back(starts[path]);
+    collected.unfinished.push_back(std::move(end));
   }
-  for (const auto& [root, path] : first_path_to) {
-    if (!suspect[path]) collected.lone_arrivals.emplace_back(root, path);
-  }
-  tally_.met_singular_ends = tally_.met_singular_ends || collected.singular > 0;
   return collected;
+}
+
+void RootSearch::resume_if_few(const Homotopy& homotopy, std::vector<PathEnd> paths) {
+  if (paths.empty() || paths.size() > 5 * missing()) return;
+  TrackOptions options = watched(tracking(), paths.size());
+  options.precise = true;
+  options.stop_at_rounding = true;
+  options.divergence_bound = 1e13;
+  options.smallest_t = 1e-24;
+  options.max_evaluations = 400;
+  // Where most arrive, the rest often do so at the next try.
+  for (std::size_t before = SIZE_MAX; !paths.empty() && !done() && paths.size() <= before / 4;) {
+    before = paths.size();
+    paths = resume_paths(homotopy, std::move(paths), options, context_);
+    keep_arrivals(homotopy, paths);
+    std::erase_if(paths, [](const PathEnd& path) { return path.status == PathStatus::arrived; });
+  }
+  const auto at_the_end = std::ranges::count_if(paths, [](const PathEnd& path) { return path.t < 1e-10; });
+  tally_.needs_endgame = !has_all() && std::cmp_greater_equal(at_the_end, missing());
 }
 
 std::size_t RootSearch::collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts) {
@@ -134,11 +170,14 @@ std::size_t RootSearch::collect_carefully(const Homotopy& homotopy, std::span<co
   if (std::isfinite(budget_seconds_)) options.divergence_bound = ordinary_size;
   options.tolerance /= 16;
   options.smallest_t = std::min(options.smallest_t, 1e-20);
-  constexpr std::size_t wave = 256;
   std::size_t arrived = 0;
-  for (std::size_t first = 0; first < starts.size() && !done(); first += wave)
+  // Where a first wave fails altogether, the paths need the endgame.
+  for (std::size_t first = 0, wave = 2 * lane_count; first < starts.size() && !done();
+       first += std::exchange(wave, 256)) {
     arrived +=
         collect(homotopy, starts.subspan(first, std::min(wave, starts.size() - first)), options).arrived;
+    if (arrived == 0 && attempt_ == 0) break;
+  }
   return arrived;
 }
 
@@ -186,9 +225,9 @@ std::function<void(const PathEvent&)> RootSearch::loop_counter() {
 void RootSearch::report(std::size_t more_paths, std::size_t more_roots) const {
   const std::size_t finished = tally_.paths + more_paths;
   // Arrivals are compared only when their wave ends; until then they count only in a first wave.
-  const std::size_t found = std::max(roots_.size(), more_roots);
+  const std::size_t shown = std::max(roots_.size(), more_roots);
   context_.report(
-      PathEvent{finished, std::max(finished, paths_planned_), std::min(found, expected_.value_or(found))});
+      PathEvent{finished, std::max(finished, paths_planned_), std::min(shown, expected_.value_or(shown))});
 }
 
 ContinuationResult RootSearch::result() const {

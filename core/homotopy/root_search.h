@@ -33,7 +33,11 @@ class RootSearch {
 
   std::optional<std::size_t> expected() const { return expected_; }
   const std::vector<ComplexPoint>& roots() const { return roots_.points(); }
-  bool has_all() const { return expected_ && roots_.size() + close_roots_ >= *expected_; }
+  /// Takes roots that an earlier search found but did not list.
+  void add_unproven(std::span<const ComplexPoint> roots);
+  /// 0 where no number is expected.
+  std::size_t missing() const { return expected_.value_or(0) - std::min(expected_.value_or(0), found()); }
+  bool has_all() const { return expected_ && found() >= *expected_; }
   bool done() const {
     return has_all() || tally_.rest_singular ||
            (stops_in_torus_ && tally_.other_singular_ends.size() == ContinuationResult::many_ends) ||
@@ -41,7 +45,6 @@ class RootSearch {
   }
   /// Once there are many at which no unknown is 0.
   void stop_at_singular_ends() { stops_in_torus_ = true; }
-  bool seeks_singular_ends() const { return stops_in_torus_; }
   void give_up_rest_as_singular() { tally_.rest_singular = true; }
 
   struct Collected {
@@ -52,6 +55,8 @@ class RootSearch {
     /// The starts of the other paths that did not arrive: those that stayed of ordinary size, and the rest.
     std::vector<ComplexPoint> resting;
     std::vector<ComplexPoint> strays;
+    /// Where each path that did not arrive was given up.
+    std::vector<PathEnd> unfinished;
     /// Of the remaining paths, the place of the root and that of the start.
     std::vector<std::pair<std::size_t, std::size_t>> lone_arrivals;
 
@@ -59,7 +64,14 @@ class RootSearch {
     void add(Collected wave);
   };
   /// Tracks to the system itself and keeps the roots, with their conjugates if it is real.
-  Collected collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts, TrackOptions options);
+  Collected collect(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
+                    const TrackOptions& options);
+  /// Its second half, for paths that have been tracked. Gives the place of each one's root, and marks as lost
+  /// those that have arrived at a singular point.
+  std::vector<std::optional<std::size_t>> keep_arrivals(const Homotopy& homotopy, std::span<PathEnd> ends);
+  /// With few paths left for each missing root, most were on their way to a large or ill-conditioned one.
+  /// This takes them on from where they were given up, in double-double.
+  void resume_if_few(const Homotopy& homotopy, std::vector<PathEnd> paths);
   /// As collect(), in double-double and with short steps. Gives the number that arrived.
   std::size_t collect_carefully(const Homotopy& homotopy, std::span<const ComplexPoint> starts);
   /// Keeps a root that the endgame has reached, and gives its place among the roots.
@@ -68,6 +80,7 @@ class RootSearch {
   void offer_to_prover(const std::vector<Limbs>& point);
   BallPoint unscaled(const std::vector<Limbs>& point) const;
   double endgame_depth() const { return depth_; }
+  bool spares_deep_limbs() const { return spares_deep_limbs_; }
   ContinuationResult& tally() { return tally_; }
   /// Tells the progress display of paths to come.
   void plan(std::size_t paths) { paths_planned_ = tally_.paths + paths; }
@@ -79,6 +92,8 @@ class RootSearch {
   ContinuationResult result() const;
 
  private:
+  std::size_t found() const { return roots_.size() + close_roots_; }
+  TrackOptions watched(TrackOptions options, std::size_t paths);
   void report(std::size_t more_paths, std::size_t more_roots) const;
 
   const ScaledSystem& system_;
@@ -86,6 +101,7 @@ class RootSearch {
   std::optional<std::size_t> expected_;
   int attempt_;
   double depth_;
+  bool spares_deep_limbs_;
   double budget_seconds_;
   double last_gain_seconds_ =
       0;  // A root that only the endgame reaches is hard for any method, and renews the budget.

@@ -50,11 +50,15 @@ std::vector<int> balancing_shifts(const System& system, const Context& context) 
   constexpr double ridge = 1e-3;  // Leaves alone what the coefficients do not determine.
   std::vector<double> shifts(size);
   for (int sweep = 0; sweep < 200; ++sweep) {
+    double largest_step = 0;
     for (std::size_t i = 0; i < size; ++i) {
       double slope = normal[i * width + size] + ridge * shifts[i];
       for (std::size_t j = 0; j < size; ++j) slope += normal[i * width + j] * shifts[j];
-      shifts[i] -= slope / (normal[i * width + i] + ridge);
+      const double step = slope / (normal[i * width + i] + ridge);
+      shifts[i] -= step;
+      largest_step = std::max(largest_step, std::abs(step));
     }
+    if (largest_step < 1e-5) break;
   }
   std::vector<int> result(size);
   std::ranges::transform(shifts, result.begin(), [](double shift) {

@@ -9,39 +9,53 @@ namespace {
 
 constexpr std::size_t start_wave = 2048;
 
-/// Takes up the paths that haste has left open: first with patience, and then with care.
+/// These paths reach every root, a multiple one as often as it counts.
+bool rest_is_singular(const RootSearch& search, const RootSearch::Collected& open) {
+  return search.attempt() == 0 && open.singular > 0 && open.singular == search.missing();
+}
+
+RootSearch::Collected follow_patiently(RootSearch& search, const StartSystem& start,
+                                       const RootSearch::Collected& hasty) {
+  TrackOptions patient = search.tracking();
+  patient.stop_at_rounding = true;
+  patient.tolerance /= 4;
+  patient.max_evaluations = 1000;
+  RootSearch::Collected open;
+  open.arrived = hasty.arrived;
+  for (const auto* starts : {&hasty.suspects, &hasty.resting, &hasty.strays}) {
+    if (!search.done()) open.add(search.collect(start.homotopy(), *starts, patient));
+  }
+  return open;
+}
+
+/// Takes up the paths that haste has left open, by ever dearer means: from where they stopped, then afresh
+/// with short steps, and then afresh in double-double.
 void follow_again(RootSearch& search, const StartSystem& start, RootSearch::Collected open) {
   search.tally().followed_every_path = true;
-  std::size_t arrived = open.arrived;
-  // These paths reach every root, a multiple one as often as it counts.
-  const auto rest_is_singular = [&] {
-    return search.attempt() == 0 && open.singular > 0 &&
-           search.roots().size() + open.singular == search.expected();
+  const auto is_hopeful = [&] {
+    return search.attempt() == 0 && !search.done() && !rest_is_singular(search, open);
   };
-  if (search.attempt() == 0 && !search.done() && !rest_is_singular()) {
-    TrackOptions patient = search.tracking();
-    patient.stop_at_rounding = true;
-    patient.tolerance /= 4;
-    const RootSearch::Collected hasty = std::exchange(open, {});
-    for (const auto* starts : {&hasty.suspects, &hasty.resting, &hasty.strays}) {
-      if (!search.done()) open.add(search.collect(start.homotopy(), *starts, patient));
-    }
-    arrived += open.arrived;
-  }
-  if (rest_is_singular()) return search.give_up_rest_as_singular();
-  arrived += search.collect_carefully(start.homotopy(), open.suspects);
-  search.tally().has_jumped = arrived >= search.expected() && !search.has_all();
+  if (is_hopeful()) search.resume_if_few(start.homotopy(), std::move(open.unfinished));
+  if (search.tally().needs_endgame) return;
+  if (is_hopeful()) open = follow_patiently(search, start, open);
+  if (rest_is_singular(search, open)) return search.give_up_rest_as_singular();
+  open.arrived += search.collect_carefully(start.homotopy(), open.suspects);
+  search.tally().has_jumped = open.arrived >= search.expected() && !search.has_all();
+}
+
+RootSearch::Collected follow_hastily(RootSearch& search, const StartSystem& start) {
+  search.plan(start.size());
+  RootSearch::Collected open;
+  const std::size_t wave = std::clamp<std::size_t>(start.size() / 8, 256, start_wave);
+  for (std::size_t first = 0; first < start.size() && !search.done(); first += wave)
+    open.add(search.collect(start.homotopy(), start.roots(first, wave), search.hasty_tracking()));
+  return open;
 }
 
 }  // namespace
 
 void search_from_start_system(RootSearch& search, const StartSystem& start) {
-  search.plan(start.size());
-  RootSearch::Collected open;
-  const std::size_t wave = std::clamp<std::size_t>(start.size() / 8, 128, start_wave);
-  for (std::size_t first = 0; first < start.size() && !search.done(); first += wave)
-    open.add(search.collect(start.homotopy(), start.roots(first, wave), search.hasty_tracking()));
-  follow_again(search, start, std::move(open));
+  follow_again(search, start, follow_hastily(search, start));
 }
 
 void search_while_most_arrive(RootSearch& search, const StartSystem& start) {
@@ -66,10 +80,7 @@ void search_start_system_to_the_end(RootSearch& search, const StartSystem& start
 }
 
 void search_for_shared_ends(RootSearch& search, const StartSystem& start) {
-  search.plan(start.size());
-  RootSearch::Collected open;
-  for (std::size_t first = 0; first < start.size(); first += start_wave)
-    open.add(search.collect(start.homotopy(), start.roots(first, start_wave), search.hasty_tracking()));
+  RootSearch::Collected open = follow_hastily(search, start);
   std::ranges::move(open.suspects, std::back_inserter(open.resting));
   EndgameOptions options;
   options.wants_loops = [](const PathLimit& limit) { return limit.ending == Ending::singular; };

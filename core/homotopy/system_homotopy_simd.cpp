@@ -192,7 +192,7 @@ HWY_NOINLINE void refine_residuals(const SystemHomotopy& homotopy, RealVector t,
 }
 
 /// Small sizes have eliminations of their own.
-template <std::size_t most = 10>
+template <std::size_t most = 12>
 HWY_NOINLINE void solve_for_two(ComplexVector* matrix, std::size_t size) {
   if constexpr (most > 1 && vector_lanes > 1) {
     if (size == most) return solve_lanes<most, most + 2>(matrix);

@@ -195,6 +195,11 @@ std::vector<PathEnd> track_paths(const Homotopy& homotopy, std::span<const Compl
     ensure(starts[i].size() == homotopy.unknown_count(), "a start has one value for each unknown");
     paths[i].x = starts[i];
   }
+  return resume_paths(homotopy, std::move(paths), options, context);
+}
+
+std::vector<PathEnd> resume_paths(const Homotopy& homotopy, std::vector<PathEnd> paths,
+                                  const TrackOptions& options, const Context& context) {
   advance_paths(homotopy, paths, options, context);
   if (options.retry_lost) retry_lost_paths(homotopy, paths, options, context);
   if (options.progress) {

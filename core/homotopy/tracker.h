@@ -48,4 +48,8 @@ struct TrackOptions {
 std::vector<PathEnd> track_paths(const Homotopy& homotopy, std::span<const ComplexPoint> starts,
                                  const TrackOptions& options, const Context& context);
 
+/// The same for paths that go on from where they were given up.
+std::vector<PathEnd> resume_paths(const Homotopy& homotopy, std::vector<PathEnd> paths,
+                                  const TrackOptions& options, const Context& context);
+
 }  // namespace couplet

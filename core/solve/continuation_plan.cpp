@@ -26,21 +26,17 @@ class ContinuationPlan {
         findings_(findings),
         context_(context),
         alone_(options.method == Method::continuation),
-        may_use_algebra_(!formulation.overdetermined()),
         trace_seconds_(estimate_trace_seconds(census, formulation)) {}
 
   void run() {
     if (!start()) return;
     route_.search(SearchKind::ordinary, 0);
     // Doubles cannot tell a multiple root from an ill-conditioned one, so the cheaper test comes first.
-    if (route_.met_singular_ends() &&
+    if (route_.last_search().met_singular_ends &&
         4 * lifting_seconds(census_, formulation_) < missing() * endgame_path_seconds)
       add_multiple_roots();
-    if (!alone_ && trace_seconds_ < quick_trace_seconds && may_use_algebra_) return;
-    // A few stragglers of a small system mostly arrive by another route, which costs less than their endgame.
-    if (10 * missing() <= static_cast<double>(census_.degree) && route_.paths() != nullptr &&
-        route_.paths()->search_seconds(census_.degree) < 5 * endgame_path_seconds)
-      route_.search(SearchKind::ordinary, 1);
+    if (!alone_ && trace_seconds_ < quick_trace_seconds && !has_sought_multiple_roots_) return;
+    if (is_another_route_cheaper()) route_.search(SearchKind::ordinary, 1);
     search_further();
     add_multiple_roots();
     if (!std::ranges::all_of(findings_.roots, &FoundRoot::certified) && !are_apart(findings_.roots, context_))
@@ -69,19 +65,28 @@ class ContinuationPlan {
     return true;
   }
 
+  // A few roots that were not seen to need the endgame mostly arrive by another route.
+  bool is_another_route_cheaper() {
+    return !route_.last_search().needs_endgame && 10 * missing() <= static_cast<double>(census_.degree) &&
+           route_.paths() != nullptr &&
+           route_.paths()->search_seconds(census_.degree) < 5 * endgame_path_seconds;
+  }
+
   // Another search of a kind is worth its cost while the last one gained, or where no other route waits.
   void search_further() {
     for (int attempt = 0; attempt < 3; ++attempt) {
       const bool gained = route_.search(SearchKind::deep, attempt);
-      if (route_.met_singular_ends()) add_multiple_roots();
-      if (!alone_ && trace_seconds_ < route_.search_seconds()) return;
+      if (route_.last_search().met_singular_ends) add_multiple_roots();
+      if (!alone_ && trace_seconds_ < route_.last_search().work_seconds) return;
       if (gained) continue;
       if ((!alone_ && attempt > 0) || !route_.search(SearchKind::ordinary, attempt + 1)) return;
     }
   }
 
   void add_multiple_roots() {
-    if (findings_.complete || !std::exchange(may_use_algebra_, false)) return;
+    if (findings_.complete || formulation_.overdetermined() ||
+        std::exchange(has_sought_multiple_roots_, true))
+      return;
     // Exact forms are proven, but need rational coefficients.
     const bool deflates_first = alone_ || (formulation_.system.constants && is_deflation_cheaper());
     std::optional<std::vector<FoundRoot>> roots;
@@ -110,8 +115,8 @@ class ContinuationPlan {
   Findings& findings_;
   const Context& context_;
   bool alone_;
-  bool may_use_algebra_;
   double trace_seconds_;
+  bool has_sought_multiple_roots_ = false;
 };
 
 }  // namespace

@@ -33,6 +33,12 @@ void drop_conjugates(std::vector<ComplexPoint>& points) {
   points = std::move(kept);
 }
 
+// A few paths lost among many are the route's bad luck, not the system's nature.
+constexpr int most_unlucky_routes = 5;
+bool was_unlucky(const ContinuationResult& route) {
+  return route.lost_paths > 0 && 500 * route.lost_paths <= route.paths;
+}
+
 bool are_near(const BallPoint& a, const BallPoint& b) {
   return std::ranges::equal(midpoints(a), midpoints(b), [](std::complex<double> x, std::complex<double> y) {
     return std::abs(x - y) < 1e-3 * std::abs(x);
@@ -58,7 +64,7 @@ bool ContinuationRoute::attain_root_bound() {
   const bool nearly = bound > 500 && 50 * proven_.size() > 49 * bound;
   if (proven_.size() < bound && (tracked.has_jumped || nearly))
     track_and_prove(
-        {bound, {}, 0, 2 * tracked.work_seconds, nearly ? SearchKind::deep : SearchKind::to_bound});
+        {bound, {}, 0, 2 * tracked.work_seconds, nearly ? SearchKind::deep : SearchKind::to_bound, 0, true});
   has_followed_every_path_ = has_followed_every_path_ || tracked.followed_every_path;
   return has_attained_root_bound();
 }
@@ -75,13 +81,7 @@ bool ContinuationRoute::explore(double seconds) {
 }
 
 std::optional<std::set<std::vector<bool>>> ContinuationRoute::zeros_of_singular_ends() {
-  constexpr int most_routes = 4;
-  ContinuationResult tracked;
-  for (int route = 0; route < most_routes; ++route) {
-    tracked = track_and_prove({{}, {}, 0, {}, SearchKind::every_component});
-    // One path lost among tens of thousands is the route's bad luck, not the system's nature.
-    if (tracked.lost_paths == 0 || 10'000 * tracked.lost_paths > tracked.paths) break;
-  }
+  ContinuationResult tracked = lucky_route(SearchKind::every_component, 0);
   if (tracked.lost_paths > 0 || tracked.other_singular_ends.size() == ContinuationResult::many_ends)
     return std::nullopt;
   for (const BallPoint& end : tracked.other_singular_ends) {
@@ -129,7 +129,7 @@ bool ContinuationRoute::search(SearchKind kind, int attempt) {
   if (kind == SearchKind::ordinary && attempt == 0 && (has_explored_ || has_followed_every_path_))
     return false;
   const std::size_t before = proven_.size();
-  track_and_prove({square_roots_, {}, attempt, budget, kind});
+  track_and_prove({square_roots_, {}, attempt, budget, kind, 0, budget.has_value()});
   return proven_.size() > before;
 }
 
@@ -156,19 +156,25 @@ bool ContinuationRoute::account_for_every_path() {
   }
   constexpr int most_routes = 3;
   for (int route = 0; route < most_routes; ++route) {
-    const ContinuationResult tracked = track_and_prove({{}, {}, route / 2, {}, SearchKind::every_path});
+    const ContinuationResult tracked = lucky_route(SearchKind::every_path, route / 2);
     if (tracked.lost_paths == 0) tallies_.push_back(tracked.regular_ends);
     if (std::ranges::count(tallies_, proven_.size()) >= 2) return findings_.unconfirmed.empty();
   }
   return false;
 }
 
+ContinuationResult ContinuationRoute::lucky_route(SearchKind kind, int attempt) {
+  for (;; ++unlucky_routes_) {
+    ContinuationResult tracked = track_and_prove({{}, {}, attempt, {}, kind});
+    if (!was_unlucky(tracked) || unlucky_routes_ == most_unlucky_routes) return tracked;
+  }
+}
+
 ContinuationResult ContinuationRoute::track_and_prove(ContinuationOptions options) {
   options.round = round_++;
   for (const FoundRoot& root : proven_) options.known.push_back(midpoints(root.enclosure));
   ContinuationResult tracked = paths_->search(options);
-  met_singular_ends_ = tracked.met_singular_ends;
-  search_seconds_ = tracked.work_seconds;
+  last_search_ = {tracked.work_seconds, tracked.met_singular_ends, tracked.needs_endgame};
   findings_.method = Method::continuation;
   const std::size_t approximations = tracked.roots.size() + tracked.fine_roots.size();
   try {

@@ -37,9 +37,12 @@ class ContinuationRoute {
   void expect(std::int64_t count, std::optional<double> budget_seconds);
   /// One search for the expected roots, within the budget. True if it proved any.
   bool search(SearchKind kind, int attempt);
-  /// In the last search.
-  bool met_singular_ends() const { return met_singular_ends_; }
-  double search_seconds() const { return search_seconds_; }
+  struct SearchOutcome {
+    double work_seconds = 0;
+    bool met_singular_ends = false;
+    bool needs_endgame = false;
+  };
+  const SearchOutcome& last_search() const { return last_search_; }
   /// The points at which several paths of a start system end.
   std::vector<SharedEnd> shared_ends(int attempt);
   /// Takes all the multiple roots of a system without surplus equations, found in another way.
@@ -49,6 +52,8 @@ class ContinuationRoute {
   bool account_for_every_path();
 
  private:
+  /// Follows every path to its end, and again by another route if just a few were lost.
+  ContinuationResult lucky_route(SearchKind kind, int attempt);
   ContinuationResult track_and_prove(ContinuationOptions options);
   void prove(ContinuationResult& tracked, const Context& context);
   void keep(std::vector<EnclosedRoot> roots);
@@ -68,10 +73,10 @@ class ContinuationRoute {
   std::optional<double> budget_seconds_;
   std::vector<std::size_t> tallies_;  // The roots that each route without a lost path has reached.
   int round_ = 0;
-  double search_seconds_ = 0;
+  int unlucky_routes_ = 0;
+  SearchOutcome last_search_;
   bool has_explored_ = false;
   bool has_followed_every_path_ = false;
-  bool met_singular_ends_ = false;
 };
 
 }  // namespace couplet

@@ -2,6 +2,7 @@
 #include "homotopy/polyhedral/tropical_line.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstdlib>
 
 namespace couplet {
@@ -16,6 +17,25 @@ template <typename Fraction>
 __int128_t excess_over(const Fraction& a, const Fraction& b) {
   return __int128_t{a.numerator} * b.denominator - __int128_t{b.numerator} * a.denominator;
 }
+
+/// Divides multiples of a positive number, by its odd part's inverse modulo 2^64.
+class ExactDivisor {
+ public:
+  explicit ExactDivisor(std::int64_t divisor) : twos_(std::countr_zero(static_cast<std::uint64_t>(divisor))) {
+    const std::uint64_t odd = divisor >> twos_;
+    for (inverse_ = odd; odd * inverse_ != 1;) inverse_ *= 2 - odd * inverse_;
+  }
+
+  /// The quotient must fit.
+  template <typename Integer>
+  std::int64_t operator()(Integer multiple) const {
+    return static_cast<std::int64_t>(static_cast<std::uint64_t>(multiple >> twos_) * inverse_);
+  }
+
+ private:
+  int twos_;
+  std::uint64_t inverse_ = 1;
+};
 
 }  // namespace
 
@@ -65,21 +85,19 @@ bool TropicalLine::eliminate(std::size_t row, std::size_t column) {
   const std::int64_t* const top = &matrix_[row * size];
   const std::int64_t pivot = top[column];
   const std::int64_t last = determinant_;
+  const ExactDivisor divide(last);
   std::int64_t bits = 0;
   for (std::size_t i = 0; i + 1 < size; ++i) {
     std::int64_t* const entries = &matrix_[i * size];
     const std::int64_t factor = entries[column];
     if (i == row || (factor == 0 && pivot == last)) continue;
     for (std::size_t j = 0; j < size; ++j) {
-      std::int64_t entry = pivot * entries[j] - factor * top[j];
-      if (last != 1 && entry != 0) entry /= last;
-      entries[j] = entry;
-      bits |= std::abs(entry);
+      entries[j] = divide(pivot * entries[j] - factor * top[j]);
+      bits |= std::abs(entries[j]);
     }
-    __int128_t right = __int128_t{pivot} * right_[i] - __int128_t{factor} * right_[row];
-    if (last != 1) right /= last;
-    if (right >= value_limit || right <= -value_limit) return false;
-    right_[i] = static_cast<std::int64_t>(right);
+    const __int128_t right = __int128_t{pivot} * right_[i] - __int128_t{factor} * right_[row];
+    if (right >= __int128_t{value_limit} * last || right <= -__int128_t{value_limit} * last) return false;
+    right_[i] = divide(right);
   }
   determinant_ = pivot;
   return bits < minor_limit && pivot < minor_limit;

@@ -44,9 +44,11 @@ TEST(Continuation, FindsEveryRootOnEveryTarget) {
 
 TEST(Continuation, NeedsFarFewerPathsThanALargeBezoutNumber) {
   const System system = example_system("five-point");
-  const ContinuationResult result = search_for(system, 36);
-  EXPECT_EQ(proven_count(system, result.roots), 36);
-  EXPECT_LT(result.paths, 32768 / 8);
+  for (const std::uint64_t seed : {1, 2, 3, 4}) {
+    const ContinuationResult result = search_for(system, 36, {.seed = seed});
+    EXPECT_EQ(proven_count(system, result.roots), 36) << seed;
+    EXPECT_LT(result.paths, 32768 / 8);
+  }
 }
 
 TEST(Continuation, GivesTheSameRootsInTheSameOrderOnAnyNumberOfThreads) {
@@ -55,7 +57,7 @@ TEST(Continuation, GivesTheSameRootsInTheSameOrderOnAnyNumberOfThreads) {
     const auto on_threads = [&](int threads) {
       RunOptions run;
       run.threads = threads;
-      return search_for(system, system.variables.size() == 5 ? 36 : 256, run).roots;
+      return search_for(system, name == std::string_view("five-point") ? 36 : 256, run).roots;
     };
     EXPECT_EQ(on_threads(1), on_threads(2));
   }
@@ -73,6 +75,46 @@ TEST(Continuation, FindsTheLargeIllConditionedRootsOfChandrasekharsEquation) {
     text += ");";
   }
   EXPECT_EQ(proven_count(text, 256), 256);
+}
+
+/// Two conics that all but share a point at infinity, so that one root is about 10 to this power.
+System conics_with_a_far_root(int power) {
+  return read_system(fmt::format("x^2 + 3*x*y + (2 + 1/10^{})*y^2 + x - 3; x^2 - y^2 + 7*y + 5;", power));
+}
+
+TEST(Continuation, TakesAPathOnToAFarRootWithoutAnotherRoute) {
+  const System system = conics_with_a_far_root(9);
+  const ContinuationResult result = search_for(system, 4);
+  EXPECT_EQ(proven_count(system, result.roots), 4);
+  EXPECT_EQ(result.paths, 4 + 1);
+  EXPECT_FALSE(result.needs_endgame);
+}
+
+TEST(Continuation, LeavesAFartherRootToTheEndgameAtOnce) {
+  const System system = conics_with_a_far_root(22);
+  const ContinuationResult result = search_for(system, 4);
+  EXPECT_TRUE(result.needs_endgame);
+  EXPECT_EQ(result.paths, 4 + 1);
+  const ContinuationResult deep =
+      find_roots_by_continuation(system, {4, result.roots, 0, {}, SearchKind::deep}, Context());
+  const std::vector<EnclosedRoot> far = certify_roots(system, deep.fine_roots, {15, false}, Context());
+  ASSERT_EQ(far.size(), 1);
+  EXPECT_TRUE(far[0].certified);
+  EXPECT_GT(std::abs(midpoint(far[0].enclosure[0])), 1e21);
+}
+
+TEST(Continuation, ListsTheRootsOfAFailedTryAtTheBoundWithTheNextSearch) {
+  const System system = read_system(reimer5);
+  const Context context;
+  std::size_t withheld = 0;
+  for (int round = 0; round < 6; ++round) {
+    Continuation paths(system, context);
+    EXPECT_TRUE(paths.search({720, {}, 0, {}, SearchKind::to_bound, round}).roots.empty());
+    const std::vector<ComplexPoint> roots = paths.search({0, {}, 0, {}}).roots;
+    EXPECT_EQ(proven_count(system, roots), roots.size());
+    withheld += roots.size();
+  }
+  EXPECT_GT(withheld, 0);
 }
 
 TEST(Continuation, TakesComplexCoefficients) {
