@@ -3,10 +3,8 @@ find_package(CLI11 REQUIRED)
 add_executable(couplet-cli)
 couplet_add_folders(couplet-cli cli)
 target_include_directories(couplet-cli PRIVATE ${PROJECT_SOURCE_DIR})
-# The loader looks each symbol up in the libraries in this order, and FLINT alone binds thousands at start-up.
-find_library(ntl_LIBRARY ntl)
-target_link_options(couplet-cli PRIVATE LINKER:--push-state,--no-as-needed ${flint_LIBRARY} -lstdc++
-  $<$<BOOL:${ntl_LIBRARY}>:${ntl_LIBRARY}> ${arb_LIBRARY} LINKER:--pop-state)
+include(${PROJECT_SOURCE_DIR}/cmake/QuickStart.cmake)
+couplet_start_quickly(couplet-cli)
 target_link_libraries(couplet-cli PRIVATE Couplet::core CLI11::CLI11 fmt::fmt)
 
 if(COUPLET_WINDOW)

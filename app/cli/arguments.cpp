@@ -4,6 +4,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <span>
 
 #include "app/cli/option_list.h"
 #include "app/cli/streams.h"
@@ -69,11 +70,12 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
                "couplet-cli");
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.require_subcommand(1)->footer(help_footer)->set_version_flag("--version", release);
-  for (const CommandOptions& command : commands) {
+  // Declaring every command and its options would be a tenth of a small run.
+  const auto named = std::ranges::find(commands, count > 1 ? words[1] : "", &CommandOptions::name);
+  for (const CommandOptions& command : named == commands.end() ? std::span(commands) : std::span(named, 1)) {
     CLI::App& parser = *app.add_subcommand(command.name, command.help)->group("Commands");
     parser.set_version_flag("--version", release);
     parser.callback([&] { arguments.command = command.command; });
-    // Declaring every command's options would be a tenth of a small run.
     if (std::find(words, words + count, std::string_view(command.name)) == words + count) continue;
     const auto take_input = [&](const CLI::results_t& values) {
       arguments.input = values.at(0);

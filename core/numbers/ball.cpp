@@ -5,9 +5,7 @@
 #include <cmath>
 
 namespace couplet {
-namespace {
 
-/// As arf_get_d() to nearest, which goes by way of MPFR and takes ten times as long.
 double nearest_double(const arf_t value) {
   constexpr long safe_exponent = 1000;
   const fmpz exponent = ARF_EXP(value);
@@ -21,8 +19,6 @@ double nearest_double(const arf_t value) {
   const auto leading = static_cast<double>(limbs[count - 1] | (count > 1 ? 1U : 0U));
   return std::ldexp(ARF_SGNBIT(value) != 0 ? -leading : leading, static_cast<int>(exponent) - FLINT_BITS);
 }
-
-}  // namespace
 
 Ball to_ball(const mpq_class& value, long bits) {
   Ball result;

@@ -87,6 +87,8 @@ Ball to_ball(const mpq_class& value, long bits);
 ComplexBall to_ball(std::complex<double> value);
 BallPoint to_balls(const ComplexPoint& point);
 
+/// As arf_get_d() to nearest, which goes by way of MPFR and takes ten times as long.
+double nearest_double(const arf_t value);
 /// The midpoint, rounded to nearest; infinite or zero beyond the range of doubles.
 std::complex<double> midpoint(const ComplexBall& ball);
 ComplexPoint midpoints(const BallPoint& point);

@@ -16,7 +16,7 @@ ShortDecimals::ShortDecimals(int digits, long bits) : digits_(digits), bits_(bit
 }
 
 std::optional<std::string> ShortDecimals::round(const arf_struct* number, arb_ptr value) const {
-  const double size = std::abs(arf_get_d(number, ARF_RND_NEAR));
+  const double size = std::abs(nearest_double(number));
   if (!std::isnormal(size)) return std::nullopt;
   const int point = static_cast<int>(std::floor(std::log10(size))) + 1;
   if (digits_ < point || digits_ - point >= std::ssize(powers_)) return std::nullopt;
@@ -28,8 +28,7 @@ std::optional<std::string> ShortDecimals::round(const arf_struct* number, arb_pt
   arf_sub_si(rest, rest, whole, 53, ARF_RND_DOWN);
   // Next to a power of ten, the logarithm may have put the point in the wrong place.
   const long least = arf_get_si(arb_midref(powers_[digits_ - 1].get()), ARF_RND_NEAR);
-  if (std::abs(arf_get_d(rest, ARF_RND_NEAR)) > 0.4999 || std::abs(whole) <= least ||
-      std::abs(whole) >= 10 * least)
+  if (std::abs(nearest_double(rest)) > 0.4999 || std::abs(whole) <= least || std::abs(whole) >= 10 * least)
     return std::nullopt;
   if (value != nullptr) arf_si_div(arb_midref(value), whole, scale, bits_, ARF_RND_NEAR);
   return with_point(std::to_string(whole), point, digits_);

@@ -1,7 +1,10 @@
 // Builds each monomial from those that the program already holds.
 #include "poly/program.h"
 
+#include <algorithm>
+#include <functional>
 #include <map>
+#include <utility>
 
 namespace couplet {
 namespace {
@@ -55,13 +58,45 @@ class MonomialSlots {
   std::map<Exponents, std::uint32_t> slots_;
 };
 
-using ComplexTerms = std::map<Exponents, PolynomialProgram::Coefficient>;
+/// Points into a polynomial. A part that it lacks is null.
+struct ComplexTerm {
+  const Exponents* exponents = nullptr;
+  const mpq_class* real = nullptr;
+  const mpq_class* imaginary = nullptr;
+};
 
-ComplexTerms complex_terms(const ComplexPolynomial& polynomial) {
-  ComplexTerms terms;
-  for (const Term& term : polynomial.real.terms()) terms[term.exponents].real = term.coefficient;
-  for (const Term& term : polynomial.imaginary.terms()) terms[term.exponents].imaginary = term.coefficient;
+std::vector<ComplexTerm> complex_terms(const ComplexPolynomial& polynomial) {
+  std::vector<ComplexTerm> parts;
+  for (const Term& term : polynomial.real.terms()) parts.push_back({&term.exponents, &term.coefficient});
+  for (const Term& term : polynomial.imaginary.terms())
+    parts.push_back({&term.exponents, nullptr, &term.coefficient});
+  std::ranges::stable_sort(parts, [](const auto& a, const auto& b) { return *a.exponents < *b.exponents; });
+  std::vector<ComplexTerm> terms;
+  for (const ComplexTerm& part : parts) {
+    if (part.imaginary != nullptr && !terms.empty() && *terms.back().exponents == *part.exponents) {
+      terms.back().imaginary = part.imaginary;
+    } else {
+      terms.push_back(part);
+    }
+  }
   return terms;
+}
+
+// All are made at once, since a vector that grows copies its rationals.
+std::vector<PolynomialProgram::Coefficient> multiples(
+    const std::vector<std::pair<ComplexTerm, std::uint32_t>>& sources, const std::function<void()>& heed) {
+  std::vector<PolynomialProgram::Coefficient> coefficients(sources.size());
+  for (std::size_t k = 0; k < sources.size(); ++k) {
+    if (k % 1024 == 0) heed();
+    const auto& [term, factor] = sources[k];
+    for (const auto& [part, target] :
+         {std::pair(term.real, &coefficients[k].real), {term.imaginary, &coefficients[k].imaginary}}) {
+      if (part == nullptr) continue;
+      *target = *part;
+      if (factor != 1) *target *= factor;
+    }
+  }
+  return coefficients;
 }
 
 }  // namespace
@@ -71,6 +106,7 @@ PolynomialProgram compile(std::span<const ComplexPolynomial> polynomials, std::s
   PolynomialProgram program;
   program.variable_count = variable_count;
   std::vector<Exponents> monomials;
+  std::vector<std::pair<ComplexTerm, std::uint32_t>> sources;  // Each with its factor.
   const auto heed = [&] {
     if (context != nullptr) context->check();
   };
@@ -79,23 +115,22 @@ PolynomialProgram compile(std::span<const ComplexPolynomial> polynomials, std::s
     program.first_terms.push_back(static_cast<std::uint32_t>(monomials.size()));
   };
   for (const ComplexPolynomial& polynomial : polynomials) {
-    ComplexTerms terms = complex_terms(polynomial);
+    const std::vector<ComplexTerm> terms = complex_terms(polynomial);
     for (std::size_t i = 0; outputs != ProgramOutputs::values && i < variable_count; ++i) {
-      for (const auto& [exponents, coefficient] : terms) {
-        if (exponents[i] == 0) continue;
-        --monomials.emplace_back(exponents)[i];
-        program.term_coefficients.push_back(
-            {coefficient.real * exponents[i], coefficient.imaginary * exponents[i]});
+      for (const ComplexTerm& term : terms) {
+        if ((*term.exponents)[i] > 0)
+          sources.emplace_back(term, monomials.emplace_back(*term.exponents)[i]--);
       }
       end_output();
     }
     if (outputs == ProgramOutputs::jacobian) continue;
-    for (auto& [exponents, coefficient] : terms) {
-      monomials.push_back(exponents);
-      program.term_coefficients.push_back(std::move(coefficient));
+    for (const ComplexTerm& term : terms) {
+      monomials.push_back(*term.exponents);
+      sources.emplace_back(term, 1);
     }
     end_output();
   }
+  program.term_coefficients = multiples(sources, heed);
 
   // Low degrees first, so that most monomials find a factor waiting.
   std::vector<std::pair<std::uint32_t, std::size_t>> by_degree;

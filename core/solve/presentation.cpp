@@ -1,5 +1,7 @@
 #include "solve/presentation.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <atomic>
 #include <charconv>
@@ -108,17 +110,18 @@ class RootPrinter {
     root.relative_residual = one_digit(largest_share);
   }
 
-  std::string one_digit(const Magnitude& size) const {
+  static std::string one_digit(const Magnitude& size) {
     Ball bound;
     arf_set_mag(arb_midref(bound.get()), size.get());
-    if (auto text = single_digits_.round(arb_midref(bound.get()), nullptr)) return std::move(*text);
-    return decimal_text(arb_midref(bound.get()), 1);
+    const double exact = nearest_double(arb_midref(bound.get()));
+    if (!std::isnormal(exact)) return decimal_text(arb_midref(bound.get()), 1);
+    const std::string text = fmt::format("{:.0e}", exact);
+    return with_point(text.substr(0, 1), std::stol(text.substr(2)) + 1, 1);
   }
 
   int digits_;
   long bits_;
   ShortDecimals short_decimals_;
-  ShortDecimals single_digits_{1, 64};
   BallEvaluator equations_;
 };
 

@@ -1,4 +1,6 @@
 // PHCpack's text: a line of counts, that many polynomials ended by ';', then anything at all.
+#include <algorithm>
+
 #include "io/systems/system_formats.h"
 #include "io/text/text.h"
 #include "run/errors.h"
@@ -8,6 +10,11 @@ namespace {
 
 /// Whether the free text begins with what could be one more polynomial, which suggests a wrong count.
 bool polynomial_follows(Lexer lexer, const Names& variables) {
+  // Most files end here or go on in words, and a first exception takes a twentieth of a small solve.
+  const Token& first = lexer.peek();
+  if (first.kind == TokenKind::end || (first.kind == TokenKind::name && !names_imaginary_unit(first.text) &&
+                                       std::ranges::find(variables, first.text) == variables.end()))
+    return false;
   try {
     ExpressionParser(lexer, variables, LineEnds::are_blanks).equation();
     return lexer.at(TokenKind::semicolon);

@@ -1,5 +1,6 @@
 #include "io/text/json_writer.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -65,7 +66,10 @@ void JsonWriter::value(std::complex<double> number) {
 
 void JsonWriter::value(std::string_view text) {
   atom("\"");
-  while (!text.empty()) {
+  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
+  const auto plain_bytes = static_cast<std::size_t>(std::ranges::find_if_not(text, is_plain) - text.begin());
+  text_ += text.substr(0, plain_bytes);
+  for (text.remove_prefix(plain_bytes); !text.empty();) {
     const Character next = first_character(text);
     if (next.bytes == 0) {
       text_ += "\\ufffd";
