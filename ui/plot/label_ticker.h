@@ -18,7 +18,10 @@ class LabelTicker : public QCPAxisTicker {
  protected:
   double getTickStep(const QCPRange& range) override {
     const bool across = axis_.orientation() == Qt::Horizontal;
-    const double pixels = std::max(1, across ? axis_.axisRect()->width() : axis_.axisRect()->height());
+    // Plots of one size get the same angles, however long the labels of their values are.
+    const int width = unit_ == Unit::angle ? axis_.parentPlot()->viewport().width() - usual_margins
+                                           : axis_.axisRect()->width();
+    const double pixels = std::max(1, across ? width : axis_.axisRect()->height());
     const double label = !across ? 18 : unit_ == Unit::angle ? 29 : label_width;
     // No round step is over 2.5 times the least, so 0.4 of the range leaves a second tick.
     const double least = range.size() * std::clamp(label / pixels, 1.0 / 8, 0.4);
@@ -42,6 +45,7 @@ class LabelTicker : public QCPAxisTicker {
 
  private:
   static constexpr double label_width = 42;
+  static constexpr int usual_margins = 60;
 
   static double first_from(double least, std::initializer_list<double> steps) {
     return *std::lower_bound(steps.begin(), steps.end() - 1, least);
