@@ -30,7 +30,7 @@ std::optional<std::string> ShortDecimals::round(const arf_struct* number, arb_pt
   const long least = arf_get_si(arb_midref(powers_[digits_ - 1].get()), ARF_RND_NEAR);
   if (std::abs(nearest_double(rest)) > 0.4999 || std::abs(whole) <= least || std::abs(whole) >= 10 * least)
     return std::nullopt;
-  if (value != nullptr) arf_si_div(arb_midref(value), whole, scale, bits_, ARF_RND_NEAR);
+  arf_si_div(arb_midref(value), whole, scale, bits_, ARF_RND_NEAR);
   return with_point(std::to_string(whole), point, digits_);
 }
 

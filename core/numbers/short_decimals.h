@@ -13,7 +13,7 @@ class ShortDecimals {
  public:
   ShortDecimals(int digits, long bits);
 
-  /// The text of to_decimal(), and if asked its value to the bits. Empty where the number is 0, extreme or
+  /// The text of to_decimal(), and its value to the bits. Empty where the number is 0, extreme or
   /// nearly a tie, or the digits are many.
   std::optional<std::string> round(const arf_struct* number, arb_ptr value) const;
 
