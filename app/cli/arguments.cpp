@@ -76,7 +76,6 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     CLI::App& parser = *app.add_subcommand(command.name, command.help)->group("Commands");
     parser.set_version_flag("--version", release);
     parser.callback([&] { arguments.command = command.command; });
-    if (std::find(words, words + count, std::string_view(command.name)) == words + count) continue;
     const auto take_input = [&](const CLI::results_t& values) {
       arguments.input = values.at(0);
       return true;

@@ -137,20 +137,26 @@ class MultipleRootLift {
       stratum.add(plan_.shapes.at(0), PrimeField(census_.basis.prime), context_);
       stratum.add(plan_.shapes.at(1), PrimeField(census_.witness.prime), context_);
     }
-    for (std::size_t used = 0; !open_.empty(); used += 2 + used / 4) {
-      if (static_cast<double>(used) > most_primes) return std::nullopt;
-      if (used > 0) add_primes(2 + used / 4);
-      while (!open_.empty()) {
-        const auto points = open_.back().attempt(context_);
-        if (!points) break;
-        if (!take(*points, open_.back().multiplicity())) return std::nullopt;
-        open_.pop_back();
-      }
+    // The census's two primes count as used.
+    for (std::size_t used = 2; take_finished_strata(); used += 2 + used / 4) {
+      if (open_.empty()) return in_own_variables(std::move(roots_), formulation_);
+      if (static_cast<double>(used) > most_primes) break;
+      add_primes(2 + used / 4);
     }
-    return in_own_variables(std::move(roots_), formulation_);
+    return std::nullopt;
   }
 
  private:
+  /// False if one has been lifted to something that does not give roots.
+  bool take_finished_strata() {
+    for (; !open_.empty(); open_.pop_back()) {
+      const auto points = open_.back().attempt(context_);
+      if (!points) break;
+      if (!take(*points, open_.back().multiplicity())) return false;
+    }
+    return true;
+  }
+
   void add_primes(std::size_t count) {
     std::vector<PrimeField> fields;
     while (fields.size() < count) fields.emplace_back(primes_.next());
